@@ -1,0 +1,106 @@
+import type { IndexEntry } from './manual';
+
+/** A point inside a node. The parser picks the number; it is unique within the node. */
+export type MarkId = number;
+
+export interface NodeTarget {
+  kind: 'node';
+  /** Absent for the manual that holds the link. */
+  manual?: string;
+  /** A node or an anchor. */
+  node: string;
+  mark?: MarkId;
+}
+
+export type Target = NodeTarget | { kind: 'url'; url: string };
+
+/** What a stretch of text is. Themes decide how each looks. */
+export type Role =
+  | 'code' // a program's names and expressions, commands, options
+  | 'file'
+  | 'sample' // literal text, quoted in every theme
+  | 'input' // what the user types: C-x C-f
+  | 'key' // the name of one key: RET
+  | 'variable' // a placeholder such as FILENAME
+  | 'term' // a word where it is defined
+  | 'citation'
+  | 'emphasis'
+  | 'strong'
+  | 'smallCaps'
+  | 'bold'
+  | 'italic'
+  | 'roman' // prose inside code, such as a comment
+  | 'fixed' // code that takes no quotes
+  | 'unbroken'; // never split over two lines
+
+export type Span =
+  | { kind: 'text'; text: string }
+  | { kind: 'styled'; role: Role; children: Span[] }
+  /** A link that shows its own text in every theme, such as a web address. */
+  | { kind: 'link'; target: Target; children: Span[] }
+  | Reference
+  /** The number in the text; `mark` is that of its `Footnote`. */
+  | { kind: 'footnote'; number: number; mark: MarkId }
+  | { kind: 'mark'; id: MarkId }
+  | { kind: 'break' }
+  /** Overrules what the punctuation before it says about the end of a sentence. */
+  | { kind: 'sentence'; ends: boolean };
+
+/** A cross-reference: `*Note label: node` in Info, "See label" on the screen. */
+export interface Reference {
+  kind: 'reference';
+  target: NodeTarget;
+  /** The word that the sentence needs before the label. */
+  lead: 'See' | 'see' | '';
+  label?: Span[];
+}
+
+export type Block =
+  /** Filled to the width. Where a theme indents paragraphs, the first line gets `indent`. */
+  | { kind: 'paragraph'; spans: Span[]; indent?: number }
+  /** Never filled: each newline in the text ends a line. `outdent` lifts it out of the nearest indentation. */
+  | { kind: 'lines'; spans: Span[]; align?: 'center' | 'right'; outdent?: boolean }
+  /** Level 0 is the manual's title, 1 a chapter, 4 the deepest. The spans include the number. */
+  | { kind: 'heading'; level: number; spans: Span[] }
+  /** The first column of a two-column table; the description follows as an `indented` block. */
+  | { kind: 'term'; spans: Span[] }
+  /** "Function: name arguments"; the description follows as an `indented` block. */
+  | { kind: 'definition'; spans: Span[] }
+  | { kind: 'indented'; by: number; children: Block[] }
+  /** Code, which can be copied and coloured as a whole. */
+  | { kind: 'example'; by: number; language?: string; children: Block[] }
+  | { kind: 'item'; bullet: Span[]; numbered: boolean; children: Block[] }
+  | Table
+  /** Items, and the blocks between them. */
+  | { kind: 'menu'; children: Block[] }
+  | MenuItem
+  | { kind: 'index'; entries: readonly IndexEntry[] }
+  /** Last in a node that has footnotes. */
+  | { kind: 'footnotes'; notes: Footnote[] }
+  /** A mark between blocks, which points at the next line of text. */
+  | { kind: 'mark'; id: MarkId }
+  /** An empty line, which merges with its neighbours; with `count`, exactly that many more. */
+  | { kind: 'blank'; count?: number }
+  /** Text is missing from this copy of the manual. */
+  | { kind: 'gap' };
+
+export interface Table {
+  kind: 'table';
+  /** Each column's share of the line, or a text as wide as the column. */
+  columns: (number | Span[])[];
+  rows: { heading: boolean; cells: Block[][] }[];
+}
+
+export interface MenuItem {
+  kind: 'menuItem';
+  target: NodeTarget;
+  label?: Span[];
+  /** With the author's spacing and line ends, the space before it included. The screen refills it. */
+  description: Span[];
+}
+
+export interface Footnote {
+  number: number;
+  mark: MarkId;
+  children: Block[];
+}

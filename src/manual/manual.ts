@@ -1,0 +1,73 @@
+import type { Block, MarkId, NodeTarget } from './content';
+
+/** The node graph. Functions do their work when first called and keep the result. */
+export interface Manual {
+  /** What references call it: `gnus`. */
+  readonly name: string;
+  readonly title: string;
+  /** In reading order; never empty. */
+  readonly nodes: readonly Node[];
+  readonly anchors: readonly Anchor[];
+  /** A node or anchor by its exact name, else by one that differs only in case or spacing. */
+  find(name: string): Place | undefined;
+  /** The entries of every index. */
+  index(): readonly IndexEntry[];
+  /** The mistakes met while parsing. Asking parses every node. */
+  diagnostics(): readonly Diagnostic[];
+  /** Where it belongs in the directory of manuals, by its own account. */
+  directoryEntries(): readonly DirectoryEntry[];
+}
+
+export interface Node {
+  readonly name: string;
+  /** The first heading without its number, or the name if there is none. */
+  readonly title: string;
+  readonly next?: NodeTarget;
+  readonly prev?: NodeTarget;
+  readonly up?: NodeTarget;
+  body(): readonly Block[];
+  /** Where the node, or a mark in it, was written. Absent where there is no source to edit. */
+  sourceOf?(mark?: MarkId): SourceLine;
+  /** The node exactly as its compiled file has it, header line included. */
+  compiled?(): Uint8Array;
+}
+
+export interface Place {
+  readonly node: Node;
+  readonly mark?: MarkId;
+}
+
+export interface Anchor extends Place {
+  readonly name: string;
+}
+
+export interface IndexEntry extends Place {
+  readonly text: string;
+  /** `variable`, `key`, `function`, `concept`, `program`, `type`, a manual's own index name, or `unknown`. */
+  readonly kind: string;
+  /** It marks a definition line or a table item, not a passing mention. */
+  readonly defines: boolean;
+  /** The entry only sends the reader to another entry. */
+  readonly see?: { readonly entry: string; readonly also: boolean };
+}
+
+export interface DirectoryEntry {
+  readonly category: string;
+  /** Menu lines, as a `dir` file has them. */
+  readonly text: string;
+}
+
+export interface SourceLine {
+  readonly file: string;
+  readonly line: number;
+}
+
+export interface Diagnostic extends SourceLine {
+  readonly severity: 'error' | 'warning';
+  readonly message: string;
+}
+
+/** Where reading starts: Top, or the first node of a manual that has none. */
+export function topOf(manual: Manual): Node {
+  return manual.find('Top')?.node ?? (manual.nodes[0] as Node);
+}

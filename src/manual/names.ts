@@ -1,0 +1,37 @@
+import type { NodeTarget } from './content';
+import { lazy } from './lazy';
+import type { Anchor, Node, Place } from './manual';
+
+/** One space for each run of ASCII white space, and none at the ends. */
+export function squeeze(text: string): string {
+  return text.replace(/[ \t\n\r\f]+/g, ' ').replace(/^ | $/g, '');
+}
+
+/** Reads `Node`, `(manual)Node` or `(manual)`. The last has an empty node name, which stands for Top. */
+export function parseTarget(name: string): NodeTarget {
+  const outside = /^\(((?:[^()]|\([^()]*\))+)\) ?(.*)$/s.exec(name);
+  return outside
+    ? { kind: 'node', manual: outside[1], node: outside[2] ?? '' }
+    : { kind: 'node', node: name };
+}
+
+export function formatTarget({ manual, node }: NodeTarget): string {
+  return manual === undefined ? node : `(${manual})${node}`;
+}
+
+/** Makes a manual's `find`. Of two places with one name the first wins, and a node wins over an anchor. */
+export function placeFinder(
+  nodes: readonly Node[],
+  anchors: readonly Anchor[],
+): (name: string) => Place | undefined {
+  const placesBy = (key: (name: string) => string): Map<string, Place> => {
+    const places = new Map<string, Place>();
+    for (const anchor of anchors.toReversed()) places.set(key(anchor.name), anchor);
+    for (const node of nodes.toReversed()) places.set(key(node.name), { node });
+    return places;
+  };
+  const loosely = (name: string): string => name.toLowerCase().replace(/\s+/g, '');
+  const exact = lazy(() => placesBy((name) => name));
+  const loose = lazy(() => placesBy(loosely));
+  return (name) => exact().get(name || 'Top') ?? loose().get(loosely(name || 'Top'));
+}
