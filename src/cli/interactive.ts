@@ -1,0 +1,30 @@
+import type { IndexEntry, Manual, Place } from '../manual/manual';
+
+export interface ReaderStart {
+  readonly manual: Manual;
+  /** Absent when the user named no node or entry: Top, or with `resume` where reading stopped. */
+  readonly place?: Place;
+  /** The index matches that `,` goes through; `place` is the first of them. */
+  readonly matches?: readonly IndexEntry[];
+  /** Said once in the footer. */
+  readonly notices?: readonly string[];
+}
+
+export interface ReaderOptions {
+  readonly keymap?: 'info' | 'vi';
+  /** An infokey file to read in place of `~/.infokey`. */
+  readonly initFile?: string;
+  /** GNU info's `-v NAME=VALUE`, as typed. */
+  readonly variables?: readonly string[];
+  readonly watch?: boolean;
+  readonly resume?: boolean;
+}
+
+/** Resolves when the user quits. `library` becomes the type that `src/library` gives its opener of manuals. */
+export async function runReader(
+  _library: unknown,
+  _start: ReaderStart,
+  _options: ReaderOptions,
+): Promise<void> {
+  throw new Error('the reader is not built yet');
+}

@@ -1,0 +1,79 @@
+import { expect, test } from 'vitest';
+import { canonicalKeys } from '../../src/search/keys';
+import { lookUp } from '../../src/search/lookup';
+
+/** Each entry is `kind:text`, with `!` before it where it defines the name. */
+function found(entries, query, kind?) {
+  const index = entries.map((entry) => {
+    const [, defines, kind, text] = /^(!?)(\w+):(.*)/.exec(entry);
+    return { text, kind, defines: defines === '!', written: entry };
+  });
+  return lookUp(index, query, kind).map(({ item }) => item.written);
+}
+
+test('exact comes before prefix, and prefix before substring', () => {
+  const entries = ['concept:a mail box', 'concept:mailer', 'concept:Mail', 'concept:mail', 'concept:news'];
+  expect(found(entries, 'mail')).toEqual([
+    'concept:mail',
+    'concept:Mail',
+    'concept:mailer',
+    'concept:a mail box',
+  ]);
+});
+
+test('words match in any order', () => {
+  expect(found(['concept:mail, splitting', 'concept:mail'], 'splitting mail')).toEqual([
+    'concept:mail, splitting',
+  ]);
+});
+
+test('a typo finds the name, before a longer one that holds it', () => {
+  const entries = ['variable:my-select-method-alist', 'variable:my-select-method', 'variable:other'];
+  expect(found(entries, 'my-selct-methd')).toEqual([
+    'variable:my-select-method',
+    'variable:my-select-method-alist',
+  ]);
+  expect(found(entries, 'zebra crossing')).toEqual([]);
+});
+
+test('an entry of unknown kind is found as any kind', () => {
+  expect(found(['function:go', 'unknown:go', 'variable:go'], 'go', 'variable')).toEqual([
+    'unknown:go',
+    'variable:go',
+  ]);
+});
+
+test('the entry that defines a name comes first', () => {
+  expect(found(['variable:x', '!variable:x'], 'x')).toEqual(['!variable:x', 'variable:x']);
+});
+
+test.each(['key', 'unknown'])('case matters for keys of kind %s, but not for their context', (kind) => {
+  const entries = [`${kind}:C (Group)`, `${kind}:c (Summary)`, `${kind}:c (Group)`];
+  expect(found(entries, 'c (Group)', 'key')[0]).toBe(`${kind}:c (Group)`);
+  expect(found(entries, 'c (gr', 'key')[0]).toBe(`${kind}:c (Group)`);
+  expect(found(entries, 'C (group)', 'key')[0]).toBe(`${kind}:C (Group)`);
+  expect(found(entries, 'c', 'key').at(-1)).toBe(`${kind}:C (Group)`);
+});
+
+test('a key is found however the manual and the reader spell it', () => {
+  expect(found(['key:C-c C-c C-x', 'key:C-c C-c (Post)'], '^C^C', 'key')[0]).toBe('key:C-c C-c (Post)');
+  expect(found(['key:SPACE (Group)'], '<spc>')).toEqual(['key:SPACE (Group)']);
+  expect(found(['unknown:TAB, in windows'], 'Tab', 'key')).toEqual(['unknown:TAB, in windows']);
+});
+
+test.each([
+  ['Ctrl-C Ctrl-C', 'C-c C-c'],
+  ['ctrl+c  control-c', 'C-c C-c'],
+  ['^C^C', 'C-c C-c'],
+  ['<RET>', 'RET'],
+  ['Enter', 'RET'],
+  ['Alt-g', 'M-g'],
+  ['Alt-Shift-g', 'M-G'],
+  ['M-C-<return>', 'C-M-RET'],
+  ['Shift-Tab', 'S-TAB'],
+  ['M--', 'M--'],
+  ['M-^', 'M-^'],
+  ['^', '^'],
+  ['M-<', 'M-<'],
+  ['G c', 'G c'],
+])('%s is %s', (typed, keys) => expect(canonicalKeys(typed)).toBe(keys));
