@@ -1,0 +1,40 @@
+import type { Manual } from '../manual/manual';
+import { summaryOf } from './cache';
+import { dirFileIn, type Listing, parseListings } from './dir-file';
+import { manualName } from './file-names';
+import { menuManual } from './menu-manual';
+
+const MISCELLANEOUS = 'Other manuals';
+
+/** What the `dir` files of some folders say, and what each manual that none lists says of itself. */
+export function allListings(folders: Iterable<string>, manuals: readonly string[]): Listing[] {
+  const listed = [...folders].flatMap((folder) => dirFileIn(folder));
+  const names = new Set(listed.map(({ manual }) => manualName(manual)));
+  return [...listed, ...manuals.filter((path) => !names.has(manualName(path))).flatMap(ownListings)];
+}
+
+function ownListings(path: string): Listing[] {
+  const manual = manualName(path);
+  const { title = 'This file cannot be read.', entries = [] } = summaryOf(path) ?? {};
+  // The entries use the name that the manual expects to be installed under, which its file may not have.
+  const own = entries
+    .flatMap(({ category, text }) => parseListings(text, category))
+    .map((listing) => ({ ...listing, manual }));
+  return own.length > 0 ? own : [{ category: '', label: manual, manual, node: '', description: title }];
+}
+
+/** `first` stays in its order. The rest is sorted, and what several files list appears once. */
+export function directoryManual(first: readonly Listing[], listings: readonly Listing[]): Manual {
+  const categories = new Map([['', MISCELLANEOUS]]);
+  const merged = new Map<string, Listing>();
+  for (const listing of listings) {
+    const group = listing.category.toLowerCase();
+    const category = categories.get(group) ?? listing.category;
+    categories.set(group, category);
+    const order = [category === MISCELLANEOUS, category, listing.label].join('\0').toLowerCase();
+    const key = [order, manualName(listing.manual), listing.node || 'Top'].join('\0');
+    if (!merged.has(key)) merged.set(key, { ...listing, category });
+  }
+  const sorted = [...merged].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, listing]) => listing);
+  return menuManual('dir', 'Directory of manuals', [...first, ...sorted]);
+}

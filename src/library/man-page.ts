@@ -1,0 +1,24 @@
+import { readPart } from '../input/read';
+import { parseManPage } from '../man/parse';
+import { fileless, type OpenedManual } from './open';
+
+const TIME_LIMIT_MS = 20_000;
+const LARGEST_PAGE = 64 * 1024 * 1024;
+/** No option and no path: given one, `man` would format any file. */
+const PAGE_NAME = /^([\p{L}\p{N}_[][\p{L}\p{N}_.:@+[-]*)(?:\((\d\w*)\))?$/u;
+
+/** The man page `ls` or `printf(3)`. Nothing if there is none, or no `man`. */
+export function openManPage(name: string): OpenedManual | undefined {
+  const [, page, section] = PAGE_NAME.exec(name) ?? [];
+  if (!page) return undefined;
+  const { spawnSync }: typeof import('node:child_process') = require('node:child_process');
+  const { status, stdout } = spawnSync('man', section ? [section, page] : [page], {
+    env: { ...process.env, MANWIDTH: '80', MANPAGER: 'cat', PAGER: 'cat', MAN_KEEP_FORMATTING: '1' },
+    stdio: ['ignore', 'pipe', 'ignore'],
+    timeout: TIME_LIMIT_MS,
+    maxBuffer: LARGEST_PAGE,
+  });
+  if (status !== 0 || stdout.length === 0) return undefined;
+  const opened: OpenedManual = fileless(parseManPage(readPart(stdout).text, name), 'man', () => opened);
+  return opened;
+}

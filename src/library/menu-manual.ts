@@ -1,0 +1,37 @@
+import type { Block, MenuItem, Span } from '../manual/content';
+import type { Manual, Node } from '../manual/manual';
+import { placeFinder } from '../manual/names';
+import type { Listing } from './dir-file';
+
+/** A manual of one node, whose menus lead to other manuals: one menu for each category, in their order. */
+export function menuManual(name: string, title: string, listings: readonly Listing[]): Manual {
+  const menus = new Map<string, MenuItem[]>();
+  for (const listing of listings) {
+    const menu = menus.get(listing.category) ?? [];
+    menus.set(listing.category, menu);
+    menu.push(menuItem(listing));
+  }
+  const body: Block[] = [{ kind: 'heading', level: 0, spans: words(title) }];
+  for (const [category, children] of menus) {
+    body.push({ kind: 'blank' });
+    if (category) body.push({ kind: 'heading', level: 3, spans: words(category) });
+    body.push({ kind: 'menu', children });
+  }
+  const nodes: Node[] = [{ name: 'Top', title, body: () => body }];
+  const none = (): [] => [];
+  const find = placeFinder(nodes, []);
+  return { name, title, nodes, anchors: [], find, index: none, diagnostics: none, directoryEntries: none };
+}
+
+function menuItem({ label, manual, node, description }: Listing): MenuItem {
+  return {
+    kind: 'menuItem',
+    target: { kind: 'node', manual, node },
+    label: words(label),
+    description: description ? words(`  ${description}`) : [],
+  };
+}
+
+function words(text: string): Span[] {
+  return [{ kind: 'text', text }];
+}

@@ -1,0 +1,127 @@
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import { readManual, readPart } from '../input/read';
+import type { Manual } from '../manual/manual';
+import { isFolder, liesIn, reasonOf, statOf } from './disk';
+import { plainOrCompressed } from './file-names';
+import { addedFolder, shippedFolder } from './folders';
+import { includeFolders } from './includes';
+import { parseManual, type ReadRelated } from './parse';
+import { mainFilesOf } from './shelf';
+
+export interface OpenOptions {
+  /** Overrules whatever the files declare or look like. */
+  readonly encoding?: string;
+  /** More folders that hold includes. */
+  readonly includeFolders?: readonly string[];
+  /** Texinfo's flags and values. An undefined value clears one. */
+  readonly defines?: ReadonlyMap<string, string | undefined>;
+}
+
+/** A manual, and where it came from. Its lists can grow, since some files are read only when needed. */
+export interface OpenedManual {
+  readonly manual: Manual;
+  readonly format: 'texinfo' | 'info' | 'man' | 'directory';
+  /** The main file, as an absolute path. Absent for standard input, a man page and the directory. */
+  readonly path?: string;
+  /** It came with texread. */
+  readonly shipped: boolean;
+  /** Each file that it was read from. */
+  readonly files: readonly string[];
+  /** Where an include or a part was looked for in vain. */
+  readonly missed: readonly string[];
+  /** Each repair and loss, as a sentence for the user. They are not yet harmless. */
+  readonly notices: readonly string[];
+  /** Some of the original is lost, so a link may name a node that is not in this copy. */
+  readonly incomplete: boolean;
+  /** Reads it afresh, with the same options. Throws as the first opening would. */
+  reopen(): OpenedManual;
+}
+
+/** Opens a file, or the main file of a folder. Throws an Error that names the file and the cause. */
+export function openPath(path: string, options?: OpenOptions): OpenedManual {
+  if (!isFolder(path)) return openFile(path, options);
+  const [main, ...others] = mainFilesOf(path);
+  if (!main) throw new Error(`${path}: this folder holds no Texinfo or Info manual`);
+  const opened = openFile(main, options);
+  const names = others.map((other) => basename(other)).join(', ');
+  if (names) opened.notices.push(`Reading ${basename(main)}; the folder also holds ${names}.`);
+  return opened;
+}
+
+export function openFile(file: string, options: OpenOptions = {}): OpenedManual & { notices: string[] } {
+  return open(file, file, options);
+}
+
+/** Opens what came through standard input. Its includes are looked for in the current folder. */
+export function openBytes(bytes: Buffer, options: OpenOptions = {}): OpenedManual {
+  return open(bytes, 'stdin', options);
+}
+
+/** For a manual that texread makes itself. */
+export function fileless(
+  manual: Manual,
+  format: OpenedManual['format'],
+  reopen: () => OpenedManual,
+): OpenedManual {
+  return { manual, format, shipped: false, files: [], missed: [], notices: [], incomplete: false, reopen };
+}
+
+function open(
+  source: string | Buffer,
+  file: string,
+  options: OpenOptions,
+): OpenedManual & { notices: string[] } {
+  const path = typeof source === 'string' ? resolve(source) : undefined;
+  const input = naming(file, () => readManual(source, options));
+  const confined = path !== undefined && statOf(addedFolder()) && liesIn(addedFolder(), dirname(path));
+  const opened = {
+    format: input.format,
+    path,
+    shipped: path !== undefined && dirname(path) === shippedFolder(),
+    files: path ? [path] : [],
+    missed: [] as string[],
+    notices: [...input.notices],
+    incomplete: input.incomplete,
+    reopen: () => open(source, file, options),
+  };
+
+  const locate = (name: string, from: string): string | undefined => {
+    const anywhere = input.format === 'texinfo' && !confined;
+    const folders = anywhere
+      ? includeFolders(name, from, file, options.includeFolders)
+      : [dirname(from), dirname(file)];
+    for (const folder of folders) {
+      const candidate = isAbsolute(name) ? name : join(folder, name);
+      const found = plainOrCompressed(candidate);
+      if (found) return found;
+      opened.missed.push(resolve(candidate));
+    }
+    return undefined;
+  };
+
+  const read: ReadRelated = (name, from) => {
+    const found = locate(name, from);
+    if (!found) return undefined;
+    if (confined && !liesIn(dirname(file), found)) {
+      throw new Error(`${name}: an added manual cannot read files outside its own folder`);
+    }
+    opened.files.push(resolve(found));
+    const part = naming(name, () => readPart(found, { encoding: options.encoding, hint: input.encoding }));
+    const news = part.notices.filter((notice) => !opened.notices.some((said) => said.endsWith(notice)));
+    opened.notices.push(...news.map((notice) => `${basename(found)}: ${notice}`));
+    opened.incomplete ||= part.incomplete;
+    return { ...part, file: found };
+  };
+
+  return Object.assign(opened, {
+    manual: naming(file, () => parseManual(input, file, read, options.defines)),
+  });
+}
+
+function naming<T>(file: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw new Error(`${file}: ${reasonOf(error)}`, { cause: error });
+  }
+}

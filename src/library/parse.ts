@@ -1,0 +1,21 @@
+import { parseInfo } from '../info/parse';
+import type { Input, ManualInput } from '../input/read';
+import type { Manual } from '../manual/manual';
+import { parseTexinfo } from '../texinfo/parse';
+import { manualName } from './file-names';
+
+/** Reads an include, or a part of a split manual, that the file `from` names. Nothing if it is missing. */
+export type ReadRelated = (name: string, from: string) => (Input & { file: string }) | undefined;
+
+/** The one place that asks which format a manual has. */
+export function parseManual(
+  input: ManualInput,
+  file: string,
+  read: ReadRelated,
+  defines?: ReadonlyMap<string, string | undefined>,
+): Manual {
+  const name = manualName(file);
+  return input.format === 'texinfo'
+    ? parseTexinfo({ ...input, file }, { name, readInclude: read, defines })
+    : parseInfo({ ...input, file }, { name, readPart: (part) => read(part, file) });
+}
