@@ -1,17 +1,38 @@
-/** What compressed manuals are called. Only the content decides how a file is unpacked. */
-export const COMPRESSION_SUFFIXES: readonly string[] = [
-  '.gz',
-  '.bz2',
-  '.xz',
-  '.zst',
-  '.lzma',
-  '.lz',
-  '.Z',
-  '.z',
+import { bunzip2 } from './compression/bzip2';
+import { gunzip } from './compression/gzip';
+import type { Unpacked } from './compression/output';
+import { throughProgram } from './compression/program';
+import { unxz } from './compression/xz';
+import { unzstd } from './compression/zstd';
+
+/** What compressed manuals are called. */
+export const COMPRESSION_SUFFIXES = ['.gz', '.bz2', '.xz', '.zst', '.lzma', '.lz', '.Z', '.z'];
+
+interface Compression {
+  readonly name: string;
+  /** The first bytes, in hexadecimal. */
+  readonly magic: readonly string[];
+  unpack(packed: Buffer): Unpacked;
+}
+
+const COMPRESSIONS: readonly Compression[] = [
+  { name: 'gzip', magic: ['1f8b'], unpack: gunzip },
+  { name: 'bzip2', magic: ['425a68'], unpack: bunzip2 },
+  { name: 'xz', magic: ['fd377a585a00'], unpack: unxz },
+  { name: 'zstd', magic: ['28b52ffd', '502a4d18'], unpack: unzstd },
+  { name: 'lzma', magic: ['5d0000'], unpack: (packed) => throughProgram('lzma', ['-dc'], packed) },
+  { name: 'lzip', magic: ['4c5a495001'], unpack: (packed) => throughProgram('lzip', ['-dc'], packed) },
+  { name: 'compress', magic: ['1f9d'], unpack: (packed) => throughProgram('uncompress', ['-c'], packed) },
 ];
 
-export function decompress(bytes: Buffer): Buffer {
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
-  const zlib: typeof import('node:zlib') = require('node:zlib');
-  return zlib.gunzipSync(bytes);
+/** Unpacks by the first bytes, never the name. `damage` is set where only the start could be unpacked. */
+export function decompress(stored: Buffer): { bytes: Buffer; damage?: string } {
+  const start = stored.toString('hex', 0, 6);
+  const compression = COMPRESSIONS.find(({ magic }) => magic.some((bytes) => start.startsWith(bytes)));
+  if (!compression) return { bytes: stored };
+  const { bytes, whole } = compression.unpack(stored);
+  if (whole) return { bytes };
+  const damage = `${compression.name} archive is truncated or damaged`;
+  if (bytes.length === 0) throw new Error(`the ${damage}, and none of its text can be recovered`);
+  return { bytes, damage: `The ${damage}; showing what could be read.` };
 }

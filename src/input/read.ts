@@ -1,5 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { decompress } from './decompress';
+import { decode } from './encoding/decode';
+import { checkFileSize, readRegularFile } from './file';
+import { type Format, formatOf, refuseBySignature, refuseOtherText } from './identify';
+import { repairPage } from './pages/repair';
+import { GAP, HEAD_SIZE } from './syntax';
+import { tidy } from './tidy';
 
 /** A file as clean text, with `\n` line ends. */
 export interface Input {
@@ -10,12 +15,12 @@ export interface Input {
   readonly incomplete: boolean;
   /** The encoding that the text was read in, as `TextDecoder` names it. */
   readonly encoding: string;
-  /** The content as it was stored, but decompressed. */
+  /** The content as it was stored, but decompressed. For a saved page, the repaired text. */
   readonly bytes: Buffer;
 }
 
 export interface ManualInput extends Input {
-  readonly format: 'texinfo' | 'info';
+  readonly format: Format;
 }
 
 export interface ReadOptions {
@@ -34,7 +39,12 @@ export interface PartOptions extends ReadOptions {
  */
 export function readManual(source: string | Buffer, options: ReadOptions = {}): ManualInput {
   const input = readPart(source, options);
-  return { ...input, format: input.text.includes('\x1f\n') ? 'info' : 'texinfo' };
+  refuseBySignature(input.bytes);
+  refuseOtherText(input.text.slice(0, HEAD_SIZE));
+  const repaired = withPageRepaired(input);
+  const format = formatOf(repaired.text);
+  const cutOff = input.incomplete && format === 'texinfo';
+  return { ...repaired, format, text: cutOff ? `${repaired.text}${GAP}\n` : repaired.text };
 }
 
 /**
@@ -42,8 +52,22 @@ export function readManual(source: string | Buffer, options: ReadOptions = {}): 
  * Throws, as `readManual` does, for a device, a pipe, a folder and a file past a limit.
  */
 export function readPart(source: string | Buffer, options: PartOptions = {}): Input {
-  const bytes = decompress(typeof source === 'string' ? readFileSync(source) : source);
-  const decoder = new TextDecoder(options.encoding);
-  const text = decoder.decode(bytes).replace(/\r\n?/g, '\n');
-  return { text, notices: [], incomplete: false, encoding: decoder.encoding, bytes };
+  const stored = typeof source === 'string' ? readRegularFile(source) : source;
+  checkFileSize(stored.length);
+  const { bytes, damage } = decompress(stored);
+  const { text, encoding, doubt } = decode(bytes, options.encoding, options.hint);
+  const notices = [damage, doubt].filter((notice) => notice !== undefined);
+  return { text: tidy(text), notices, incomplete: damage !== undefined, encoding, bytes };
+}
+
+function withPageRepaired(input: Input): Input {
+  const page = repairPage(input.text);
+  if (!page) return input;
+  return {
+    text: page.text,
+    notices: [...input.notices, page.notice],
+    incomplete: input.incomplete || page.incomplete,
+    encoding: 'utf-8',
+    bytes: Buffer.from(page.text),
+  };
 }

@@ -1,0 +1,32 @@
+import { Output, type Unpacked } from './output';
+
+interface Source {
+  readByte(): number;
+  read(into: Buffer, at: number, length: number): number;
+  eof(): boolean;
+}
+
+interface SeekBzip {
+  decode(source: Source, output: Output, manyStreams: boolean): void;
+}
+
+export function bunzip2(packed: Buffer): Unpacked {
+  const bzip: SeekBzip = require('seek-bzip');
+  return Output.of((output) => {
+    let position = 0;
+    const source: Source = {
+      readByte() {
+        // The decoder reads on only after the block that it wrote has passed its checksum.
+        output.trust();
+        return packed.readUInt8(position++);
+      },
+      read(into, at, length) {
+        const count = packed.copy(into, at, position, position + length);
+        position += count;
+        return count;
+      },
+      eof: () => position >= packed.length,
+    };
+    bzip.decode(source, output, true);
+  });
+}

@@ -1,0 +1,49 @@
+import { LimitError, MAX_BYTES } from '../limits';
+
+export interface Unpacked {
+  readonly bytes: Buffer;
+  /** False if the archive is cut off or damaged, and `bytes` is what came before. */
+  readonly whole: boolean;
+}
+
+export function tooLarge(): LimitError {
+  return new LimitError('the decompressed size', MAX_BYTES);
+}
+
+/** Where a decoder writes. It stops a compression bomb at the limit. */
+export class Output {
+  // The system gives memory only to the part that is written.
+  readonly bytes = Buffer.allocUnsafe(MAX_BYTES);
+  length = 0;
+  private trusted = 0;
+
+  /** Runs `decode`. If it throws, what it had called trustworthy is kept. */
+  static of(decode: (output: Output) => void): Unpacked {
+    const output = new Output();
+    let whole = true;
+    try {
+      decode(output);
+      output.trust();
+    } catch (error) {
+      if (error instanceof LimitError) throw error;
+      whole = false;
+    }
+    return { bytes: Buffer.from(output.bytes.subarray(0, output.trusted)), whole };
+  }
+
+  writeByte(byte: number): void {
+    if (this.length === MAX_BYTES) throw tooLarge();
+    this.bytes[this.length++] = byte;
+  }
+
+  write(bytes: Uint8Array): void {
+    if (this.length + bytes.length > MAX_BYTES) throw tooLarge();
+    this.bytes.set(bytes, this.length);
+    this.length += bytes.length;
+  }
+
+  /** Everything written so far is known to be right. */
+  trust(): void {
+    this.trusted = this.length;
+  }
+}

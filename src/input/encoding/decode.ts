@@ -1,0 +1,70 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import { decodeAs, guessEncoding } from './guess';
+import { declaredEncoding, encodingNamed } from './labels';
+import { decodeMixedUtf8 } from './mixed';
+
+export interface Decoded {
+  readonly text: string;
+  readonly encoding: string;
+  /** Present where the encoding is a guess, or the bytes do not all fit it. */
+  readonly doubt?: string;
+}
+
+const ADVICE = 'use --encoding if that is wrong';
+
+/** The bytes are believed before any declaration, which often outlives a conversion. */
+export function decode(bytes: Buffer, override?: string, hint?: string): Decoded {
+  if (override !== undefined) return decodeOverruled(bytes, override);
+  const evident = utf16Order(bytes) ?? (isIso2022(bytes) ? 'iso-2022-jp' : undefined);
+  if (evident) return checked(bytes, evident);
+  const body = hasUtf8Mark(bytes) ? bytes.subarray(3) : bytes;
+  if (isUtf8(body)) return { text: body.toString(), encoding: 'utf-8' };
+  const mixed = decodeMixedUtf8(body);
+  if (mixed === undefined) return decodeLegacy(body, hint);
+  return {
+    text: mixed,
+    encoding: 'utf-8',
+    doubt: `Some bytes are not UTF-8; read as windows-1252 (${ADVICE}).`,
+  };
+}
+
+function decodeOverruled(bytes: Buffer, label: string): Decoded {
+  const encoding = encodingNamed(label);
+  if (!encoding) throw new Error(`unknown encoding '${label}'; try utf-8, latin1, euc-jp or koi8-r`);
+  return checked(bytes, encoding.startsWith('utf-16') ? (utf16Order(bytes) ?? encoding) : encoding);
+}
+
+function decodeLegacy(bytes: Buffer, hint?: string): Decoded {
+  const label = declaredEncoding(bytes);
+  const named = label && encodingNamed(label);
+  const expected = [named, hint].find((name) => name && !/^(utf|iso-2022)/.test(name));
+  const encoding = guessEncoding(bytes, expected);
+  const decoded = checked(bytes, encoding);
+  if (encoding === expected) return decoded;
+  const reason = label ? `The text is not in ${label}, as it declares` : 'No encoding is declared';
+  return { ...decoded, doubt: `${reason}; read as ${encoding} (${ADVICE}).` };
+}
+
+function checked(bytes: Buffer, encoding: string): Decoded {
+  const text = decodeAs(bytes, encoding);
+  if (!text.includes('\ufffd')) return { text, encoding };
+  return { text, encoding, doubt: `Some bytes are not valid ${encoding}, and are shown as \ufffd.` };
+}
+
+function hasUtf8Mark(bytes: Buffer): boolean {
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+}
+
+/** By the byte order mark, or else by the zero that UTF-16 puts beside each ASCII character. */
+function utf16Order(bytes: Buffer): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  if (bytes[0] && bytes[1] === 0 && bytes[2] && bytes[3] === 0) return 'utf-16le';
+  if (bytes[0] === 0 && bytes[1] && bytes[2] === 0 && bytes[3]) return 'utf-16be';
+  return undefined;
+}
+
+/** Seven-bit text with an escape into a Japanese character set. */
+function isIso2022(bytes: Buffer): boolean {
+  return bytes.includes(0x1b) && (bytes.includes('\x1b$B') || bytes.includes('\x1b$@')) && isAscii(bytes);
+}

@@ -1,0 +1,52 @@
+/** Much of Japanese is kana, which no other encoding's text turns into by chance. */
+const JAPANESE = /[ぁ-んァ-ヶー、。]|[日本語説明書定数字文入出力表示使用設変]/g;
+/** Russian words are runs of lower-case letters, and the other Cyrillic encoding swaps the cases. */
+const RUSSIAN = /(?<=[А-яё])[а-яё]|[А-я](?=[а-яё])/g;
+
+/**
+ * For each encoding, the characters that are typical of text in it, and about what share of the text's
+ * non-ASCII characters they make up. On a tie the earlier one wins.
+ */
+const CANDIDATES: readonly (readonly [encoding: string, typical: RegExp, share: number])[] = [
+  // Accented letters and punctuation stand alone or in pairs among ASCII; other scripts come in runs.
+  ['windows-1252', /(?<![^\0-\x7f]{2})[\xa0-\xff€…‘’“”•–—™œŒšŠžŽ](?![^\0-\x7f]{2})/g, 1],
+  ['euc-jp', JAPANESE, 0.5],
+  ['shift_jis', JAPANESE, 0.5],
+  ['gbk', /[的一是不了在有个中这为上以到要时可用文件之和如果会将或使行选项命令数字名手册说明，。]/g, 0.25],
+  ['big5', /[的一是不了在有個中這為上以到要時可用文件之和如果會將或使行選項命令數字名手冊說明，。]/g, 0.25],
+  ['euc-kr', /[이다는의에을를하가한고로지사서기니합은수일파용]/g, 0.3],
+  ['koi8-r', RUSSIAN, 1],
+  ['windows-1251', RUSSIAN, 1],
+];
+
+const SAMPLE_SIZE = 65_536;
+const POOR_FIT = 0.25;
+const GOOD_FIT = 0.75;
+
+/** The likeliest legacy encoding. `expected` is kept unless the text makes no sense in it. */
+export function guessEncoding(bytes: Buffer, expected?: string): string {
+  const first = bytes.findIndex((byte) => byte >= 0x80);
+  const sample = bytes.subarray(first, first + SAMPLE_SIZE);
+  const fits = CANDIDATES.map(([encoding, typical, share]) => {
+    const text = decodeAs(sample, encoding);
+    const evidence = count(text, typical) / share - 4 * count(text, /[\ufffd\x80-\x9f]/g);
+    return { encoding, fit: Math.min(evidence / count(text, /[^\0-\x7f]/g), 1) };
+  });
+  const best = fits.reduce((a, b) => (b.fit > a.fit ? b : a));
+  if (!expected) return best.fit > 0 ? best.encoding : 'windows-1252';
+
+  const text = decodeAs(sample, expected);
+  const invalid = count(text, /\ufffd/g) > count(text, /[^\0-\x7f]/g) / 20;
+  const fit = fits.find(({ encoding }) => encoding === expected)?.fit ?? 1;
+  return invalid || (fit < POOR_FIT && best.fit > GOOD_FIT) ? best.encoding : expected;
+}
+
+/** Bytes that the encoding has no meaning for become U+FFFD; a character that is cut off at the end is dropped. */
+export function decodeAs(bytes: Uint8Array, encoding: string): string {
+  // Without `stream`, some versions of Node read windows-1252 as Latin-1, which loses its quotes and dashes.
+  return new TextDecoder(encoding).decode(bytes, { stream: true });
+}
+
+function count(text: string, pattern: RegExp): number {
+  return text.match(pattern)?.length ?? 0;
+}

@@ -1,0 +1,61 @@
+import { firstLandmark, LINE_COMMAND } from './syntax';
+
+export type Format = 'texinfo' | 'info';
+
+/** By their first bytes, read as Latin-1. */
+const SIGNATURES: readonly (readonly [RegExp, string])[] = [
+  [/^%PDF-/, 'a PDF file'],
+  [/^%!PS/, 'a PostScript file'],
+  [/^\xf7\x02/, 'a DVI file'],
+  [/^\{\\rtf/, 'an RTF document'],
+  [/^PK\x03\x04/, 'a zip archive or an office document'],
+  [/^[\s\S]{257}ustar[\0 ]/, 'a tar archive'],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, 'an image'],
+  [/^(\x1f\x8b|\x7fELF)/, 'a binary file'],
+];
+
+/** By their text before any line of Texinfo or Info, which they may well quote. */
+const OTHER_TEXTS: readonly (readonly [RegExp, string])[] = [
+  [/^\s*<(?=[!?a-z])[\s\S]*?(doctype html|\b(html|head|body|div|pre)[\s>])/i, 'an HTML page'],
+  [/^\s*<\?xml/, 'an XML document'],
+  [/^[ \t]*\\(document(class|style)|begin\{document\})/m, 'a LaTeX document'],
+  [/^\.(TH|Dd) /m, 'the source of a man page'],
+];
+
+/** Throws if the first bytes are those of another kind of file. */
+export function refuseBySignature(bytes: Buffer): void {
+  refuseAny(SIGNATURES, bytes.toString('latin1', 0, 300));
+}
+
+/** Throws if the head of the text is that of another kind of document. */
+export function refuseOtherText(head: string): void {
+  const landmark = firstLandmark(head);
+  if (landmark === 0) return;
+  refuseAny(OTHER_TEXTS, landmark < 0 ? head : head.slice(0, landmark));
+  const controls = head.match(/[\0-\x07\x0e-\x1a\x1c-\x1e]/g)?.length ?? 0;
+  if (landmark < 0 && controls > head.length / 50) throw notAManual('a binary file');
+}
+
+/** Throws if the text is in neither format. Any fragment of Texinfo counts. */
+export function formatOf(text: string): Format {
+  const separator = text.indexOf('\x1f');
+  if (separator >= 0 && !/^(\\input texinfo|@(node|setfilename) )/m.test(text.slice(0, separator))) {
+    if (/\x1f\f?\n(.{0,1000}Node:|Indirect:|Tag Table:)/i.test(text)) return 'info';
+  }
+  if (/^[ \t]*(@[a-z]|\\input texinfo)/m.test(text)) return 'texinfo';
+  if (new RegExp(`[\\s+|]${LINE_COMMAND}`).test(text)) {
+    throw new Error('this page shows Texinfo in a form that cannot be taken apart; the raw file is needed');
+  }
+  if (/@[a-zA-Z]+\{/.test(text)) return 'texinfo';
+  if (!/\S/.test(text)) throw new Error('this file is empty');
+  throw notAManual('plain text with no @-commands or Info nodes');
+}
+
+function refuseAny(kinds: readonly (readonly [RegExp, string])[], text: string): void {
+  const kind = kinds.find(([pattern]) => pattern.test(text));
+  if (kind) throw notAManual(kind[1]);
+}
+
+function notAManual(kind: string): Error {
+  return new Error(`this is ${kind}, not a Texinfo or Info manual`);
+}

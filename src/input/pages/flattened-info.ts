@@ -1,0 +1,53 @@
+import { type Form, linesOf } from './form';
+
+const HEADER = /File: [^,\s]+, +Node: /;
+const FILL_WIDTH = 72;
+
+/** Compiled Info whose lines were run together. Its headers, underlines and menu stars still show its shape. */
+export const flattenedInfo: Form = (head, page) => {
+  if (!head.split('\n').some((line) => line.split(HEADER).length > 2)) return undefined;
+  const [text = ''] = linesOf(page.replace(/[\s\x1f]+/g, ' '))[0]?.split(/ Tag Table: /i, 1) ?? [];
+  const nodes = linesOf(text.replace(new RegExp(` ?(?=${HEADER.source})`, 'g'), '\n')).filter((node) =>
+    HEADER.test(node),
+  );
+  const names = new Set(nodes.map((node) => /Node: ([^,]*)/.exec(node)?.[1]));
+  return {
+    lines: nodes.flatMap((node) => nodeLines(node, names)),
+    notice:
+      'This Info file lost its line breaks; nodes and menus are recovered, paragraphs and examples are not',
+  };
+};
+
+function nodeLines(node: string, names: ReadonlySet<string | undefined>): string[] {
+  const pointers = /^File: \S+ Node: (?:[^,]{1,200}, (?:Next|Prev|Previous|Up): ){0,3}/.exec(node)?.[0] ?? '';
+  // The header's last name runs into the text: take the most words that name a node.
+  const words = node.slice(pointers.length).split(' ', 20);
+  const known = words.findLastIndex((_, last) => names.has(words.slice(0, last + 1).join(' ')));
+  const header = pointers + words.slice(0, Math.max(known, 0) + 1).join(' ');
+  const [prose = '', ...menus] = node.slice(header.length).split(' * Menu:');
+  return ['\x1f', header, '', ...proseLines(prose.trim()), ...menus.flatMap(menuLines)];
+}
+
+/** A heading is as long as the underline that follows it. */
+function proseLines(prose: string): string[] {
+  const lines: string[][] = [];
+  let start = 0;
+  for (const { 0: rule, index } of prose.matchAll(/(?<= )(?:\*{3,}|={3,}|-{3,}|\.{4,})(?= |$)/g)) {
+    const titleStart = index - 1 - rule.length;
+    if (titleStart !== start && (titleStart < start || prose[titleStart - 1] !== ' ')) continue;
+    lines.push(paragraph(prose.slice(start, titleStart)), [prose.slice(titleStart, index - 1), rule, '']);
+    start = index + rule.length + 1;
+  }
+  return [...lines.flat(), ...paragraph(prose.slice(start))];
+}
+
+function paragraph(text: string): string[] {
+  const lines = text.match(new RegExp(`\\S.{0,${FILL_WIDTH - 1}}(?= |$)|\\S+`, 'g'));
+  return lines ? [...lines.map((line) => line.trimEnd()), ''] : [];
+}
+
+function menuLines(menu: string): string[] {
+  // The line numbers of index entries no longer hold.
+  const entries = menu.replace(/ \(line \d+\)/g, '').split(/ (?=\* )/);
+  return ['* Menu:', ...entries.map((entry) => entry.trim()), ''];
+}

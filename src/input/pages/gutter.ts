@@ -1,0 +1,70 @@
+import { firstLandmark, LANDMARK } from '../syntax';
+import { type Form, linesOf, markingCutOff } from './form';
+import { inOrder, type Row } from './running-count';
+
+/** What blame and annotate views put before a line's number. */
+const BLAME = [
+  String.raw`\^?[0-9a-f]{7,40} [^(\n]{0,100}\([^\n]{0,100}? (?=\d+\))`, // git blame
+  String.raw`[^\n]{0,200}\[blame\]`, // Gitiles
+  String.raw`[^\s@]{1,40}@\d+[: \t]`, // hgweb
+  String.raw`(?:[\w.-]{1,40} +)?\d+(?: [0-9a-f]{12})?:(?= *\d+:)`, // hg annotate
+  String.raw`[0-9a-f]{8,40}[ \t]`, // gitweb
+].join('|');
+const NUMBER = String.raw`^[ \t]{0,20}(?:${BLAME})?[ \t|]{0,20}(\d+)`;
+
+/** A commit id on a line of its own, above its author's initials. It may well start with digits. */
+const COMMIT = /^[0-9a-f]{8,40}\n[^\d\n]{1,20}\n/;
+
+/**
+ * A number before each line, as in the source, blame and annotate views of most repository browsers.
+ * What stands between a number and its text is learnt from the page: nothing, a space, a bar, a line break.
+ */
+export const gutter: Form = (head, page) => {
+  const landmarks = [
+    ...head
+      .replaceAll('\xa0', ' ')
+      .matchAll(new RegExp(`${NUMBER}([ \\t:|)]{0,8}|\\n{1,2})${LANDMARK}.*`, 'gm')),
+  ];
+  const [first] = landmarks;
+  if (!first || firstLandmark(head.slice(0, first.index)) >= 0) return undefined;
+  const separator = commonest(landmarks.map((match) => match[2] ?? ''));
+  const lines = linesOf(page);
+  const rows = separator.startsWith('\n') ? rowsBelow(lines, separator.length) : rowsBeside(lines, separator);
+  const counted = inOrder(separator.includes('|') && first[0].endsWith('|') ? withoutBorders(rows) : rows);
+
+  // Text that merely starts with numbers has most of its commands on other lines.
+  const numbered = counted.filter((line) => line && firstLandmark(line) === 0).length;
+  const bare = lines.filter((line) => firstLandmark(line) === 0).length;
+  if (counted.length < 3 || numbered <= bare / 2 + (separator.startsWith('\n') ? 0 : bare)) return undefined;
+  return { lines: markingCutOff(counted), notice: 'Saved web page: line numbers removed' };
+};
+
+function rowsBeside(lines: readonly string[], separator: string): Row[] {
+  const pattern = new RegExp(`${NUMBER}(.*)`, 's');
+  return lines.flatMap((line, index) => {
+    const [, digits, rest = ''] = pattern.exec(line) ?? [];
+    if (digits === undefined || COMMIT.test(`${line}\n${lines[index + 1]}\n`)) return [];
+    if (rest.startsWith(separator))
+      return { digits, text: rest.slice(separator.length), glued: separator === '' };
+    return separator.startsWith(rest) || rest.trim() === '' ? { digits, text: '' } : [];
+  });
+}
+
+/** GitLab and Gitea: each number has a line to itself. */
+function rowsBelow(lines: readonly string[], distance: number): Row[] {
+  return lines.flatMap((digits, index) => {
+    if (!/^\d+$/.test(digits)) return [];
+    const text = lines[index + distance] ?? '';
+    return { digits, text: text === String(Number(digits) + 1) ? '' : text };
+  });
+}
+
+/** A table's row ends with a bar, or with two where a cell above spans it. */
+function withoutBorders(rows: readonly Row[]): Row[] {
+  return rows.map((row) => ({ ...row, text: row.text.replace(/ ?\|( ?\|)?$/, '') }));
+}
+
+function commonest(values: readonly string[]): string {
+  const count = (value: string): number => values.filter((other) => other === value).length;
+  return [...new Set(values)].reduce((a, b) => (count(b) > count(a) ? b : a));
+}

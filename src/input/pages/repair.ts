@@ -1,0 +1,46 @@
+import { HEAD_SIZE } from '../syntax';
+import { bareDiff } from './bare-diff';
+import { bareInfo } from './bare-info';
+import { contextDiff } from './context-diff';
+import { flattenedInfo } from './flattened-info';
+import { flattenedSource } from './flattened-source';
+import { type Form, LOST } from './form';
+import { gutter } from './gutter';
+import { mend } from './mend';
+import { numberColumn } from './number-column';
+import { overwritten } from './overwritten';
+import { unifiedDiff } from './unified-diff';
+
+/** The first that knows the page's shape has it. */
+const FORMS: readonly Form[] = [
+  overwritten,
+  flattenedInfo,
+  flattenedSource,
+  unifiedDiff,
+  contextDiff,
+  numberColumn,
+  gutter,
+  bareInfo,
+  bareDiff,
+];
+
+export interface RepairedPage {
+  readonly text: string;
+  readonly notice: string;
+  readonly incomplete: boolean;
+}
+
+/** The manual in a page that was saved from the web, or undefined if the text is no such page. */
+export function repairPage(page: string): RepairedPage | undefined {
+  const head = page.slice(0, HEAD_SIZE);
+  for (const form of FORMS) {
+    const repair = form(head, page);
+    if (!repair) continue;
+    const incomplete = repair.lines.includes(LOST);
+    const isInfo = repair.lines.includes('\x1f');
+    const lines = isInfo ? repair.lines.map((line) => line ?? '[...]') : mend(repair.lines);
+    const notice = `${repair.notice}${incomplete ? '; missing text is marked' : ''}.`;
+    return { text: `${lines.join('\n')}\n`, notice, incomplete };
+  }
+  return undefined;
+}
