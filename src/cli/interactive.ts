@@ -1,12 +1,14 @@
-import type { IndexEntry, Manual, Place } from '../manual/manual';
+import type { Library } from '../library/library';
+import type { OpenedManual } from '../library/open';
+import type { IndexEntry, Place } from '../manual/manual';
 
 export interface ReaderStart {
-  readonly manual: Manual;
+  readonly opened: OpenedManual;
   /** Absent when the user named no node or entry: Top, or with `resume` where reading stopped. */
   readonly place?: Place;
   /** The index matches that `,` goes through; `place` is the first of them. */
   readonly matches?: readonly IndexEntry[];
-  /** Said once in the footer. */
+  /** Said once in the footer, after the manual's own notices, which the reader announces itself. */
   readonly notices?: readonly string[];
 }
 
@@ -20,9 +22,9 @@ export interface ReaderOptions {
   readonly resume?: boolean;
 }
 
-/** Resolves when the user quits. `library` becomes the type that `src/library` gives its opener of manuals. */
+/** Resolves when the user quits. */
 export async function runReader(
-  _library: unknown,
+  _library: Library,
   _start: ReaderStart,
   _options: ReaderOptions,
 ): Promise<void> {
