@@ -1,0 +1,51 @@
+import type { Block, Footnote } from '../manual/content';
+import { parseBlocks } from './blocks';
+import type { Context } from './inline';
+import type { Line } from './lines';
+
+const RULE = /^-{5,} Footnotes -{5,}$/;
+
+/** Parses the footnotes at the end of a node, and has `parseText` parse the rest with their numbers as links. */
+export function withFootnotes(
+  lines: readonly Line[],
+  context: Context,
+  parseText: (lines: readonly Line[], context: Context) => Block[],
+): Block[] {
+  const rule = lines.findLastIndex((line) => RULE.test(line.text));
+  const notes = rule < 0 ? [] : splitNotes(lines.slice(rule + 1));
+  if (notes.length === 0) return parseText(lines, context);
+
+  const text = lines.slice(0, rule);
+  const numbers = new Set(notes.map((note) => note.number));
+  // A call touches its word, unless the author left a space; "(1) first, (2) second" does not.
+  const touching = new Set(
+    text.flatMap((line) => Array.from(line.text.matchAll(/\S\((\d+)\)/g), (call) => Number(call[1]))),
+  );
+  const footnote: Context['footnote'] = (number, attached) =>
+    numbers.has(number) && (attached || !touching.has(number)) ? -number : undefined;
+  const parsed = notes.map(
+    ({ number, lines }): Footnote => ({ number, mark: -number, children: parseBlocks(lines, 0, context) }),
+  );
+  const marks = lines.slice(rule, (notes[0]?.lines[0]?.number ?? 0) - (lines[0] as Line).number);
+  return [
+    ...parseText(text, { ...context, footnote }),
+    ...marks.map((line): Block => ({ kind: 'mark', id: line.number })),
+    { kind: 'footnotes', notes: parsed },
+  ];
+}
+
+/** None if anything comes before the first number. */
+function splitNotes(lines: readonly Line[]): { number: number; lines: Line[] }[] {
+  const notes: { number: number; lines: Line[] }[] = [];
+  for (const line of lines) {
+    const last = notes.at(-1);
+    const start = line.indent <= 3 ? /^\((\d+)\)(?: +|$)/.exec(line.text) : null;
+    const number = Number(start?.[1]);
+    if (start && (!last || number === last.number + 1)) {
+      const text = line.text.slice(start[0].length);
+      notes.push({ number, lines: [{ ...line, indent: 0, text, hidden: line.indent + start[0].length }] });
+    } else if (last) last.lines.push(line);
+    else if (line.text) return [];
+  }
+  return notes;
+}

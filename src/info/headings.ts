@@ -1,0 +1,28 @@
+import { plainText } from '../manual/walk';
+import { parsePhrase } from './inline';
+import { type Line, measure } from './lines';
+import { columnsOf } from './prose';
+
+const UNDERLINES = '*=-.';
+const NUMBER = /^(?:Appendix [A-Z](?:\.\d+)*|\d+(?:\.\d+)*|[A-Z](?:\.\d+)+) +/;
+
+/** The level of a heading, from 1 to 4, if the second line underlines the first. */
+export function headingLevel(title: Line, underline: Line | undefined): number | undefined {
+  if (!title.text || underline?.indent !== title.indent) return undefined;
+  const { text } = underline;
+  const level = UNDERLINES.indexOf(text[0] ?? ' ') + 1;
+  if (!level || text !== text.charAt(0).repeat(text.length)) return undefined;
+  // Compilers have measured titles in characters, in columns and in bytes.
+  const fits = text.length >= title.text.length - 2 && text.length <= Buffer.byteLength(title.text) + 6;
+  const exact = text.length === columnsOf(title.text);
+  return exact || (fits && text.length > 3 && !/ {3}/.test(title.text)) ? level : undefined;
+}
+
+/** A node's first heading without its number, found without parsing the node. */
+export function titleOf(node: string, curly: boolean): string | undefined {
+  for (const [, title = '', underline = ''] of node.matchAll(/\n(\S.*)\n(?=([*=.-]+)$)/gm)) {
+    if (headingLevel(measure(title, 0), measure(underline, 1)))
+      return plainText(parsePhrase(title.trimEnd().replace(NUMBER, ''), { curly }));
+  }
+  return undefined;
+}

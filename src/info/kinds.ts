@@ -1,0 +1,28 @@
+type Kinds = readonly (readonly [RegExp, string])[];
+
+const INDEX_KINDS: Kinds = [
+  [/variable|変数|变量/i, 'variable'],
+  [/\bkey|キー/i, 'key'],
+  [/function|command|macro|procedure|関数|函数/i, 'function'],
+  [/concept|概念/i, 'concept'],
+  [/program/i, 'program'],
+  [/\btype/i, 'type'],
+  [/option|\bfile|symbol/i, 'unknown'],
+];
+
+const DEFINITION_KINDS: Kinds = [
+  [/\b(?:var|variable|option|constant|parameter)\b|変数/i, 'variable'],
+  [/function|command|macro|special form|method|procedure|syntax|関数|コマンド/i, 'function'],
+  [/type|struct|class/i, 'type'],
+];
+
+/** An index that names several kinds, or whose title is just "Index", has had others merged into it. */
+export function kindOfIndex(name: string, title: string): string {
+  const kinds = INDEX_KINDS.filter(([pattern]) => pattern.test(`${name} ${title}`)).map(([, kind]) => kind);
+  const merged = kinds.length !== 1 || (kinds[0] === 'concept' && /^index$/i.test(title));
+  return merged ? 'unknown' : (kinds[0] as string);
+}
+
+export function kindOfDefinition(category: string): string | undefined {
+  return DEFINITION_KINDS.find(([pattern]) => pattern.test(category))?.[1];
+}

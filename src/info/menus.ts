@@ -1,0 +1,81 @@
+import type { Block } from '../manual/content';
+import type { IndexEntry } from '../manual/manual';
+import { parseBlocks } from './blocks';
+import { type Context, parseInline, parsePhrase } from './inline';
+import { endOfRun, type Line } from './lines';
+import { readPointer } from './pointers';
+
+export const MENU_START = /^\* Menu:/i;
+
+/** The entries that a node lists, by the line on which each starts. */
+export type Listing = ReadonlyMap<number, IndexEntry>;
+
+/** Text with menus in it. After the first `* Menu:`, any line that starts with a star may be an item. */
+export function parseWithMenus(lines: readonly Line[], listing: Listing, context: Context): Block[] {
+  const isText = (line: Line): boolean => line.indent > 0 || !MENU_START.test(line.text);
+  let at = endOfRun(lines, 0, isText);
+  const parts = [parseBlocks(lines.slice(0, at), 0, context)];
+  while (at < lines.length) {
+    const end = endOfRun(lines, at + 1, isText);
+    const start = lines[at] as Line;
+    const comment = { ...start, text: start.text.replace(MENU_START, '').trim() };
+    parts.push(parseMenu([comment, ...lines.slice(at + 1, end)], listing, context));
+    at = end;
+  }
+  return parts.flat();
+}
+
+/** A menu or an index, and the text after its last item. */
+function parseMenu(lines: readonly Line[], listing: Listing, context: Context): Block[] {
+  const children: Block[] = [];
+  let done = 0;
+  let entries: IndexEntry[] = [];
+  for (let at = 1; at < lines.length; at++) {
+    const line = lines[at] as Line;
+    const entry = listing.get(line.number);
+    if (!entry && (line.indent > 0 || !/^\*[ \t]/.test(line.text))) continue;
+    const end = endOfRun(lines, at + 1, (next) => isContinuation(next) && !listing.has(next.number));
+    const item = entry ? undefined : menuItem(lines.slice(at, end), context);
+    if (!entry && !item) continue;
+    for (const block of comments(lines.slice(done, at), context)) children.push(block);
+    if (entry && children.at(-1)?.kind !== 'index') {
+      entries = [];
+      children.push({ kind: 'index', entries });
+    }
+    if (entry) entries.push(entry);
+    else if (item) children.push(...item);
+    done = entry ? at + 1 + Number(/^\(line +\d+\)$/.test(lines[at + 1]?.text ?? '')) : end;
+    at = done - 1;
+  }
+  const menu: Block[] = entries.length > 0 || done === 0 ? children : [{ kind: 'menu', children }];
+  return [...menu, ...parseBlocks(lines.slice(done), 0, context)];
+}
+
+function isContinuation(line: Line): boolean {
+  return line.text !== '' && (line.indent > 0 || line.text.startsWith('\t'));
+}
+
+/** What stands between items. A line alone is a title for the items below it. */
+function comments(lines: readonly Line[], context: Context): Block[] {
+  const titled = lines.filter((line) => line.text).length === 1;
+  if (!titled) return parseBlocks(lines, 0, context);
+  return lines.flatMap((line): Block[] =>
+    line.text
+      ? [{ kind: 'lines', spans: parseInline([line], 'lines', context, 0) }]
+      : parseBlocks([line], 0, context),
+  );
+}
+
+function menuItem(lines: readonly Line[], context: Context): Block[] | undefined {
+  const [line, ...rest] = lines as [Line, ...Line[]];
+  const start = line.text.search(/[^* \t]|$/);
+  const pointer = readPointer(line.text, start, context.exists);
+  if (!pointer) return undefined;
+  const { target, label } = pointer;
+  const text = line.text.slice(pointer.end).replace(label === undefined ? /^$/ : /^[.,]/, '');
+  const [mark, ...description] = parseInline([{ ...line, text }, ...rest], 'lines', context, 0);
+  return [
+    mark as Block,
+    { kind: 'menuItem', target, ...(label && { label: parsePhrase(label, context) }), description },
+  ];
+}
