@@ -1,5 +1,4 @@
 import { basename, dirname, isAbsolute, join } from 'node:path';
-import { nearestNames } from '../manual/nearest';
 import { readCatalog } from './catalog';
 import { dirFileIn, type Listing } from './dir-file';
 import { allListings, directoryManual } from './directory';
@@ -99,11 +98,10 @@ export class Library {
     return offered ? `texread --add ${name} downloads it` : undefined;
   }
 
-  /** The names of manuals and of the directory's entries that `name` may be a slip for. */
-  nearest(name: string): string[] {
+  /** What can be typed to open a manual: the names of manuals, and the labels in the `dir` files. */
+  names(): string[] {
     const labels = [...this.folders()].flatMap((folder) => dirFileIn(folder)).map(({ label }) => label);
-    const names = [...this.list().map(manualName), ...labels];
-    return nearestNames(name, new Set(names.map((known) => known.toLowerCase())));
+    return [...new Set([...this.list().map(manualName), ...labels.map((label) => label.toLowerCase())])];
   }
 
   private stopListing(place: StoredPlace): Listing[] {

@@ -1,5 +1,5 @@
 import { readPart } from '../input/read';
-import { parseManPage } from '../man/parse';
+import { parseMan } from '../man/parse';
 import { fileless, type OpenedManual } from './open';
 
 const TIME_LIMIT_MS = 20_000;
@@ -19,6 +19,6 @@ export function openManPage(name: string): OpenedManual | undefined {
     maxBuffer: LARGEST_PAGE,
   });
   if (status !== 0 || stdout.length === 0) return undefined;
-  const opened: OpenedManual = fileless(parseManPage(readPart(stdout).text, name), 'man', () => opened);
+  const opened: OpenedManual = fileless(parseMan(readPart(stdout).text, { name }), 'man', () => opened);
   return opened;
 }

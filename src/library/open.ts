@@ -1,12 +1,12 @@
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { readManual, readPart } from '../input/read';
 import type { Manual } from '../manual/manual';
-import { isFolder, liesIn, reasonOf, statOf } from './disk';
+import { liesIn, naming, statOf } from './disk';
 import { plainOrCompressed } from './file-names';
 import { addedFolder, shippedFolder } from './folders';
 import { includeFolders } from './includes';
 import { parseManual, type ReadRelated } from './parse';
-import { mainFilesOf } from './shelf';
+import { mainFileOf } from './shelf';
 
 export interface OpenOptions {
   /** Overrules whatever the files declare or look like. */
@@ -39,17 +39,16 @@ export interface OpenedManual {
 
 /** Opens a file, or the main file of a folder. Throws an Error that names the file and the cause. */
 export function openPath(path: string, options?: OpenOptions): OpenedManual {
-  if (!isFolder(path)) return openFile(path, options);
-  const [main, ...others] = mainFilesOf(path);
-  if (!main) throw new Error(`${path}: this folder holds no Texinfo or Info manual`);
-  const opened = openFile(main, options);
-  const names = others.map((other) => basename(other)).join(', ');
-  if (names) opened.notices.push(`Reading ${basename(main)}; the folder also holds ${names}.`);
-  return opened;
+  const { main, notices } = mainFileOf(path);
+  return openFile(main, options, notices);
 }
 
-export function openFile(file: string, options: OpenOptions = {}): OpenedManual & { notices: string[] } {
-  return open(file, file, options);
+export function openFile(
+  file: string,
+  options: OpenOptions = {},
+  notices: readonly string[] = [],
+): OpenedManual {
+  return open(file, file, options, notices);
 }
 
 /** Opens what came through standard input. Its includes are looked for in the current folder. */
@@ -70,7 +69,8 @@ function open(
   source: string | Buffer,
   file: string,
   options: OpenOptions,
-): OpenedManual & { notices: string[] } {
+  notices: readonly string[] = [],
+): OpenedManual {
   const path = typeof source === 'string' ? resolve(source) : undefined;
   const input = naming(file, () => readManual(source, options));
   const confined = path !== undefined && statOf(addedFolder()) && liesIn(addedFolder(), dirname(path));
@@ -80,7 +80,7 @@ function open(
     shipped: path !== undefined && dirname(path) === shippedFolder(),
     files: path ? [path] : [],
     missed: [] as string[],
-    notices: [...input.notices],
+    notices: [...notices, ...input.notices],
     incomplete: input.incomplete,
     reopen: () => open(source, file, options),
   };
@@ -113,15 +113,10 @@ function open(
     return { ...part, file: found };
   };
 
-  return Object.assign(opened, {
-    manual: naming(file, () => parseManual(input, file, read, options.defines)),
-  });
-}
-
-function naming<T>(file: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw new Error(`${file}: ${reasonOf(error)}`, { cause: error });
-  }
+  const onLoss = (notice: string): void => {
+    opened.notices.push(notice);
+    opened.incomplete = true;
+  };
+  const manual = naming(file, () => parseManual(input, file, { read, defines: options.defines, onLoss }));
+  return Object.assign(opened, { manual });
 }

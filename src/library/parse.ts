@@ -7,15 +7,20 @@ import { manualName } from './file-names';
 /** Reads an include, or a part of a split manual, that the file `from` names. Nothing if it is missing. */
 export type ReadRelated = (name: string, from: string) => (Input & { file: string }) | undefined;
 
+interface ParseOptions {
+  readonly read: ReadRelated;
+  readonly defines?: ReadonlyMap<string, string | undefined>;
+  onLoss?(notice: string): void;
+}
+
 /** The one place that asks which format a manual has. */
 export function parseManual(
   input: ManualInput,
   file: string,
-  read: ReadRelated,
-  defines?: ReadonlyMap<string, string | undefined>,
+  { read, defines, onLoss }: ParseOptions,
 ): Manual {
   const name = manualName(file);
   return input.format === 'texinfo'
     ? parseTexinfo({ ...input, file }, { name, readInclude: read, defines })
-    : parseInfo({ ...input, file }, { name, readPart: (part) => read(part, file) });
+    : parseInfo({ ...input, file }, { name, readPart: (part) => read(part, file), onNotice: onLoss });
 }

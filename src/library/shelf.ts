@@ -1,5 +1,5 @@
 // The manuals in one folder.
-import { basename, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { readManual } from '../input/read';
 import { attempt, isFolder, namesIn, statOf } from './disk';
 import { manualName, parseFileName } from './file-names';
@@ -34,22 +34,32 @@ export function manualsIn(folder: string): string[] {
   const stems = new Set(namesIn(folder).map(manualName));
   // Other extensions are those of pictures, programs, backups and the numbered parts of split manuals.
   const isPart = (stem: string): boolean => stems.has(/^(.+)-\d+$/.exec(stem)?.[1] ?? '');
+  const isAlone = (path: string): boolean => dirname(path) !== join(folder);
   return [...stems]
     .filter((stem) => stem !== 'dir' && !/^\.|\.\D[^.]*$|[~#]$/.test(stem) && !isPart(stem))
     .flatMap((stem) => findIn(folder, stem) ?? [])
-    .filter((path) => parseFileName(path).promise !== 'source' || isMainFile(path));
+    .filter((path) => parseFileName(path).promise !== 'source' || isAlone(path) || isMainFile(path));
 }
 
-function isMainFile(path: string): boolean {
+/** Whether a file's content is that of a whole manual. */
+export function isMainFile(path: string): boolean {
   const input = attempt(() => readManual(path));
   return input !== undefined && (input.format === 'info' || MAIN_FILE.test(input.text));
+}
+
+/** The file itself, or the main file of a folder, with a notice if there was a choice. */
+export function mainFileOf(path: string): { main: string; notices: string[] } {
+  const [main, ...others] = isFolder(path) ? mainFilesOf(path) : [path];
+  if (!main) throw new Error(`${path}: this folder holds no Texinfo or Info manual`);
+  const names = others.map((other) => basename(other)).join(', ');
+  return { main, notices: names ? [`Chose ${basename(main)}; the folder also holds ${names}.`] : [] };
 }
 
 /**
  * The manuals that a user may mean by naming a folder, the likeliest first: one named like the folder,
  * one whose name the others extend (`wl` before `wl-ja`), then the largest.
  */
-export function mainFilesOf(folder: string): string[] {
+function mainFilesOf(folder: string): string[] {
   const found = DOCUMENT_FOLDERS.reduce<string[]>(
     (files, inner) => (files.length > 0 ? files : manualsIn(join(folder, inner))),
     [],
