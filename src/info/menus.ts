@@ -12,11 +12,11 @@ export type Listing = ReadonlyMap<number, IndexEntry>;
 
 /** Text with menus in it. After the first `* Menu:`, any line that starts with a star may be an item. */
 export function parseWithMenus(lines: readonly Line[], listing: Listing, context: Context): Block[] {
-  const isText = (line: Line): boolean => line.indent > 0 || !MENU_START.test(line.text);
-  let at = endOfRun(lines, 0, isText);
+  let at = endOfRun(lines, 0, (line) => line.indent > 0 || !MENU_START.test(line.text));
   const parts = [parseBlocks(lines.slice(0, at), 0, context)];
   while (at < lines.length) {
-    const end = endOfRun(lines, at + 1, isText);
+    // With more on its line, it is now an item whose label is "Menu".
+    const end = endOfRun(lines, at + 1, (line) => line.indent > 0 || line.text !== '* Menu:');
     const start = lines[at] as Line;
     const comment = { ...start, text: start.text.replace(MENU_START, '').trim() };
     parts.push(parseMenu([comment, ...lines.slice(at + 1, end)], listing, context));

@@ -1,11 +1,14 @@
 export type Font = 'bold' | 'italic' | undefined;
 
-export interface Line {
-  readonly indent: number;
-  /** Without the spaces around it. */
+export interface Styled {
   readonly text: string;
   /** The font of each code unit of `text`. */
   readonly fonts: readonly Font[];
+}
+
+/** Its text has no spaces around it. */
+export interface Line extends Styled {
+  readonly indent: number;
 }
 
 /** A change of font, a hyperlink's wrapper, or a character with whatever is struck over it. */

@@ -1,7 +1,8 @@
 import type { Block } from '../manual/content';
 import { lazy } from '../manual/lazy';
-import type { Manual, Node } from '../manual/manual';
+import type { IndexEntry, Manual, Node } from '../manual/manual';
 import { placeFinder } from '../manual/names';
+import { eachBlock, plainText } from '../manual/walk';
 import { parseBlocks } from './blocks';
 import { readLines } from './fonts';
 
@@ -20,8 +21,23 @@ export function parseMan(text: string, options: { name: string }): Manual {
     nodes: [node],
     anchors: [],
     find: placeFinder([node], []),
-    index: () => [],
+    index: lazy(() => indexOf(node)),
     diagnostics: () => [],
     directoryEntries: () => [],
   };
+}
+
+/** A page has no index, but its headings and its tags make one: "-a, --all" gives an entry for each option. */
+function indexOf(node: Node): IndexEntry[] {
+  const entries: IndexEntry[] = [];
+  eachBlock(node.body(), (block) => {
+    if (block.kind !== 'heading' && block.kind !== 'term') return;
+    const [mark] = block.spans;
+    if (mark?.kind !== 'mark') return;
+    const whole = plainText(block.spans);
+    const options = whole.startsWith('-') ? whole.match(/(?<=^|, )-[^\s,=[]+/g) : null;
+    for (const text of options ?? [whole])
+      entries.push({ text, kind: 'unknown', defines: block.kind === 'term', node, mark: mark.id });
+  });
+  return entries;
 }
