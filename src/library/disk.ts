@@ -73,3 +73,8 @@ export function naming<T>(file: string, work: () => T): T {
     throw new Error(`${file}: ${reasonOf(error)}`, { cause: error });
   }
 }
+
+/** Blocks for a moment, to let another process get on. */
+export function pause(): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+}

@@ -5,14 +5,13 @@ import { allListings, directoryManual } from './directory';
 import { attempt, statOf } from './disk';
 import { manualName } from './file-names';
 import { shippedFolder } from './folders';
-import { openManPage } from './man-page';
+import { MAN_PAGE, openManPage } from './man-page';
 import { fileless, type OpenedManual, type OpenOptions, openFile } from './open';
 import { readPlaces, type StoredPlace } from './places';
 import { type SearchOptions, searchPath } from './search-path';
 import { findIn, manualsIn } from './shelf';
 
 const POSITIONS_IN_DIRECTORY = 5;
-const MAN_PAGE = /^[^()]+\(\d\w*\)$/;
 
 /** The manuals on this machine. It keeps nothing in memory, so it sees one that was added a moment ago. */
 export class Library {

@@ -1,10 +1,9 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { statOf } from './disk';
+import { pause, statOf } from './disk';
 
 /** A lock is held for milliseconds. One as old as this was left by a process that died. */
 const ABANDONED_MS = 5000;
-const PAUSE_MS = 5;
 
 /** Runs `work` while no other process does so for the same file. */
 export function withLock<T>(file: string, work: () => T): T {
@@ -13,7 +12,7 @@ export function withLock<T>(file: string, work: () => T): T {
   while (!take(lock)) {
     const age = Date.now() - (statOf(lock)?.mtimeMs ?? Date.now());
     if (Math.abs(age) > ABANDONED_MS) rmSync(lock, { force: true });
-    else Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
+    else pause();
   }
   try {
     return work();

@@ -5,7 +5,10 @@ import { fileless, type OpenedManual } from './open';
 const TIME_LIMIT_MS = 20_000;
 const LARGEST_PAGE = 64 * 1024 * 1024;
 /** No option and no path: given one, `man` would format any file. */
-const PAGE_NAME = /^([\p{L}\p{N}_[][\p{L}\p{N}_.:@+[-]*)(?:\((\d\w*)\))?$/u;
+const PAGE_NAME = /^([\p{L}\p{N}_[][\p{L}\p{N}_.:@+[-]*)(?:\((\d\w*)\)|\(man\))?$/u;
+
+/** How a link names a man page. */
+export const MAN_PAGE = /^[^()/]+\((?:\d\w*|man)\)$/;
 
 /** The man page `ls` or `printf(3)`. Nothing if there is none, or no `man`. */
 export function openManPage(name: string): OpenedManual | undefined {
@@ -19,6 +22,5 @@ export function openManPage(name: string): OpenedManual | undefined {
     maxBuffer: LARGEST_PAGE,
   });
   if (status !== 0 || stdout.length === 0) return undefined;
-  const opened: OpenedManual = fileless(parseMan(readPart(stdout).text, { name }), 'man', () => opened);
-  return opened;
+  return fileless(parseMan(readPart(stdout).text, { name: section ? name : page }), 'man');
 }

@@ -2,6 +2,10 @@ import { nearestNames } from '../manual/nearest';
 
 /** An error of one line that ends with the names nearest to the one that was asked for. */
 export function notFound(message: string, name: string, known: Iterable<string>): Error {
-  const nearest = nearestNames(name, new Set(known)).map((near) => `"${near}"`);
-  return new Error(nearest.length > 0 ? `${message}. Did you mean ${nearest.join(' or ')}?` : message);
+  return suggesting(message, nearestNames(name, new Set(known)));
+}
+
+export function suggesting(message: string, names: readonly string[]): Error {
+  const quoted = names.map((name) => `"${name}"`).join(' or ');
+  return new Error(quoted ? `${message}. Did you mean ${quoted}?` : message);
 }

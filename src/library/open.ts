@@ -7,6 +7,7 @@ import { addedFolder, shippedFolder } from './folders';
 import { includeFolders } from './includes';
 import { parseManual, type ReadRelated } from './parse';
 import { mainFileOf } from './shelf';
+import { readStream } from './stream';
 
 export interface OpenOptions {
   /** Overrules whatever the files declare or look like. */
@@ -51,17 +52,22 @@ export function openFile(
   return open(file, file, options, notices);
 }
 
-/** Opens what came through standard input. Its includes are looked for in the current folder. */
-export function openBytes(bytes: Buffer, options: OpenOptions = {}): OpenedManual {
-  return open(bytes, 'stdin', options);
+/** Opens what comes through a pipe. Its includes are looked for in the current folder. */
+export function openStream(descriptor: number, options: OpenOptions = {}): OpenedManual {
+  return open(
+    naming('stdin', () => readStream(descriptor)),
+    'stdin',
+    options,
+  );
 }
 
-/** For a manual that texread makes itself. */
+/** For a manual that is read from no file. Without `remake`, reopening changes nothing. */
 export function fileless(
   manual: Manual,
   format: OpenedManual['format'],
-  reopen: () => OpenedManual,
+  remake?: () => OpenedManual,
 ): OpenedManual {
+  const reopen = remake ?? ((): OpenedManual => fileless(manual, format));
   return { manual, format, shipped: false, files: [], missed: [], notices: [], incomplete: false, reopen };
 }
 

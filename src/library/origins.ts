@@ -1,8 +1,7 @@
 // Where a manual that is being added comes from.
-import { readFileSync } from 'node:fs';
 import { basename, join, sep } from 'node:path';
 import { COMPRESSION_SUFFIXES } from '../input/decompress';
-import { readPart } from '../input/read';
+import { readRegularFile } from '../input/file';
 import { liesIn, naming } from './disk';
 import { downloader, type Progress } from './download';
 import { plainOrCompressed } from './file-names';
@@ -30,9 +29,7 @@ function suffixOf(file: string): string {
 
 export function localOrigin(main: string, extraFolders: readonly string[], progress: Progress): Origin {
   const copy = (file: string): Buffer => {
-    // This refuses devices, pipes and files past the limits.
-    naming(file, () => readPart(file));
-    const bytes = readFileSync(file);
+    const bytes = naming(file, () => readRegularFile(file));
     progress(file, bytes.length, true);
     return bytes;
   };

@@ -7,8 +7,9 @@ import { homeFolder, shippedFolder } from './folders';
 import type { Library } from './library';
 import { openManPage } from './man-page';
 import { notFound } from './not-found';
-import { type OpenedManual, type OpenOptions, openFile } from './open';
+import { type OpenedManual, type OpenOptions, openFile, openStream } from './open';
 import { findIn, isMainFile, mainFileOf } from './shelf';
+import { descriptorNamed } from './stream';
 
 const MOST_FOLDERS_NAMED = 8;
 
@@ -26,6 +27,8 @@ export interface Found {
  * With `filesOnly`, the directory's entries and man pages do not count. Throws if there is none.
  */
 export function* resolveName(library: Library, name: string, { filesOnly = false } = {}): Generator<Found> {
+  const descriptor = descriptorNamed(name);
+  if (descriptor !== undefined) return yield { open: (options) => openStream(descriptor, options) };
   const seen = new Set<string | undefined>();
   for (const found of isPath(name) ? atPath(library, name) : named(library, name, filesOnly)) {
     if (!seen.has(found.path)) yield found;

@@ -1,0 +1,86 @@
+// Where in a manual a command line leads.
+import type { Library } from '../library/library';
+import { notFound } from '../library/not-found';
+import type { OpenedManual } from '../library/open';
+import type { NodeTarget } from '../manual/content';
+import { type IndexEntry, type Place, topOf } from '../manual/manual';
+import { parseTarget } from '../manual/names';
+import { menuOf } from '../manual/walk';
+import type { CommandLine } from './command-line';
+import { answer, indexQueryOf, noEntry } from './index-query';
+import { labelOf, placeNames } from './names';
+import { chosen, type Subject } from './subject';
+import { usageNode } from './usage-node';
+
+export interface Destination {
+  readonly opened: OpenedManual;
+  /** Absent if the command line names no place. */
+  readonly place?: Place;
+  /** The index entries that matched, if an index was searched. `place` is the first. */
+  readonly matches?: readonly IndexEntry[];
+  /** Those of them that have the very name. */
+  readonly exact?: readonly IndexEntry[];
+}
+
+/** One for each `-n`, and with `--all` one for each manual. Throws for a node or entry that does not exist. */
+export function destinationsOf(line: CommandLine, subject: Subject, library: Library): Destination[] {
+  const query = indexQueryOf(line);
+  return chosen(subject, line.all && !query).flatMap((found) => {
+    const opened = found.open(line.opening);
+    // The node that the directory gives for a program is only a default, and may be out of date.
+    const listed = found.node ? opened.manual.find(found.node) : undefined;
+    const nodes = line.node ?? (subject.node ? [subject.node] : []);
+    const starts = nodes.map((name) => follow(parseTarget(name), opened, library));
+    return (starts.length > 0 ? starts : [{ opened, place: listed }]).map((start): Destination => {
+      const end = subject.steps.reduce(
+        (from, name) => step(from, name, subject.steps.length === 1, library),
+        start,
+      );
+      const { manual } = end.opened;
+      if (line.showOptions) {
+        const program = subject.steps.at(-1) ?? subject.name ?? manual.name;
+        return {
+          opened: end.opened,
+          place: { node: usageNode(manual, end.place?.node ?? topOf(manual), program) },
+        };
+      }
+      if (!query) return end;
+      const found = answer(manual.index(), query);
+      if (found.matches.length === 0) throw noEntry(manual.name, manual.index(), query);
+      return { opened: end.opened, place: found.matches[0], ...found };
+    });
+  });
+}
+
+function follow(target: NodeTarget, from: OpenedManual, library: Library): Destination {
+  const { manual: name = from.manual.name } = target;
+  const opened = name === from.manual.name ? from : library.open(name, from);
+  const { manual } = opened;
+  const place = target.node ? manual.find(target.node) : { node: topOf(manual) };
+  if (!place) throw notFound(lacks(opened, `node "${target.node}"`), target.node, placeNames(manual));
+  return { opened, place };
+}
+
+/** As in GNU info: a menu item, the start of one, then an index entry. A node's whole name comes second. */
+function step({ opened, place }: Destination, name: string, alone: boolean, library: Library): Destination {
+  const { manual } = opened;
+  const wanted = name.toLowerCase();
+  const menu = menuOf(place?.node ?? topOf(manual));
+  const named = menu.find((item) => labelOf(item).toLowerCase() === wanted);
+  if (named) return follow(named.target, opened, library);
+  const target = parseTarget(name);
+  const node = manual.find(name);
+  if (node) return { opened, place: node };
+  const begun = menu.find((item) => labelOf(item).toLowerCase().startsWith(wanted));
+  if (begun) return follow(begun.target, opened, library);
+  const entries = alone ? manual.index() : [];
+  const { matches } = answer(entries, { text: name });
+  if (matches[0]) return { opened, place: matches[0], matches };
+  if (target.manual !== undefined) return follow(target, opened, library);
+  const known = [...menu.map(labelOf), ...placeNames(manual), ...entries.map(({ text }) => text)];
+  throw notFound(lacks(opened, `${alone ? 'node or index entry' : 'menu item'} "${name}"`), name, known);
+}
+
+function lacks({ manual, incomplete }: OpenedManual, what: string): string {
+  return `No ${what} in ${incomplete ? 'this incomplete copy of ' : ''}${manual.name}`;
+}

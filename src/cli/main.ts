@@ -1,0 +1,15 @@
+import { reasonOf } from '../library/disk';
+import { UsageError } from './command-line';
+import { tell } from './output';
+import { run } from './run';
+
+function fail(error: unknown): void {
+  const misused = error instanceof UsageError;
+  tell(misused ? `${error.message} (see texread --help)` : reasonOf(error));
+  process.exitCode = misused ? 2 : 1;
+}
+
+// Whoever closes the pipe has read enough.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' || fail(error));
+
+run(process.argv.slice(2)).catch(fail);

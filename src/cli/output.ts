@@ -1,0 +1,43 @@
+import { writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { naming, realPath } from '../library/disk';
+import type { OpenedManual } from '../library/open';
+import { harmless } from '../manual/harmless';
+
+/** Writes what is already harmless to a file, or else to standard output for as long as that is being read. */
+export function write(
+  chunks: Iterable<string | Uint8Array>,
+  file = '-',
+  sources: readonly string[] = [],
+): void {
+  if (file === '-') {
+    for (const chunk of chunks) {
+      process.stdout.write(chunk);
+      if (process.stdout.errored) return;
+    }
+    return;
+  }
+  if (sources.some((source) => realPath(source) === realPath(file))) {
+    throw new Error(`${file} is part of the manual being read, and is not overwritten`);
+  }
+  const whole = Buffer.concat(Array.from(chunks, (chunk) => Buffer.from(chunk)));
+  naming(file, () => writeFileSync(file, whole));
+}
+
+/** Each string stays one line, whatever it holds. */
+export function writeLines(lines: readonly string[], file?: string, sources?: readonly string[]): void {
+  write([lines.map((line) => `${oneLine(line)}\n`).join('')], file, sources);
+}
+
+export function tell(message: string): void {
+  process.stderr.write(`texread: ${oneLine(message)}\n`);
+}
+
+/** Call it after reading, which can add to the notices. */
+export function tellNotices({ notices, path, manual }: OpenedManual): void {
+  for (const notice of notices) tell(`${path ? basename(path) : manual.name}: ${notice}`);
+}
+
+export function oneLine(text: string): string {
+  return harmless(text).replaceAll('\n', ' ');
+}
