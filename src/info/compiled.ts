@@ -1,5 +1,5 @@
 import { expandMarkers } from './markers';
-import { SEPARATOR, type Section } from './sections';
+import { type Section, sectionOf } from './sections';
 
 /**
  * A node as GNU info prints it in a UTF-8 locale: with its markers expanded, cut at a form feed, and
@@ -7,7 +7,7 @@ import { SEPARATOR, type Section } from './sections';
  */
 export function compiledBytes(section: Section, coding: string | undefined): Buffer {
   const recode = coding !== undefined && !/^utf-?8/i.test(coding);
-  const stored = recode ? Buffer.from(`${SEPARATOR}\n${section.text}`) : section.bytes();
+  const stored = (recode ? sectionOf(section.text) : section).bytes();
   // Latin-1 gives each byte a character of its own, so bytes in any encoding pass through.
   const node = /^\x1f\f?\r?\n?([^\x1f\f]*)/.exec(stored.toString('latin1'))?.[1] ?? '';
   return Buffer.from(

@@ -1,17 +1,13 @@
-import type { Block } from '../manual/content';
 import { lazy } from '../manual/lazy';
-import type { Diagnostic, Manual, Node } from '../manual/manual';
+import type { Diagnostic, Manual } from '../manual/manual';
 import { placeFinder } from '../manual/names';
-import { compiledBytes } from './compiled';
 import { parseDirectoryEntries } from './directory';
-import { withFootnotes } from './footnotes';
-import { type Header, parseHeader } from './header';
+import { parseHeader } from './header';
 import { titleOf } from './headings';
-import { type NodeText, parseListing } from './indexes';
-import { bodyLines, measure } from './lines';
-import { type Listing, parseWithMenus } from './menus';
+import { findLosses } from './losses';
+import { makeNode, type Surroundings } from './node';
 import { type ReadPart, readParts } from './parts';
-import { type InfoFile, type Section, sectionText, splitSections } from './sections';
+import { type InfoFile, type Section, sectionOf, sectionText, splitSections } from './sections';
 import { parseTags, placeAnchors } from './tags';
 
 export interface InfoOptions {
@@ -21,78 +17,64 @@ export interface InfoOptions {
   onNotice?(message: string): void;
 }
 
-interface InfoNode extends NodeText {
-  readonly section: Section;
-  listing(): Listing;
-}
+/** makeinfo adds an anchor for each footnote. Links may use it, but the author never wrote it. */
+const FOOTNOTE_ANCHOR = /-Footnote-\d+$/;
 
-/** Reads a compiled manual or a `dir` file. Only the header lines are read at once. */
+/** Reads a compiled manual or a `dir` file. Only the header lines are parsed at once. */
 export function parseInfo(source: InfoFile, options: InfoOptions): Manual {
   const diagnostics: Diagnostic[] = [];
   const report = (message: string): void => {
     diagnostics.push({ file: source.file, line: 1, severity: 'error', message });
     options.onNotice?.(message);
   };
+
   const { preamble, sections: main } = splitSections(source);
-  const sections = [...main, ...readParts(main, options.readPart, report)];
-  const coding = /^coding: *(\S+)/im.exec(sectionText(main, /^Local Variables:/i))?.[1];
-  const tags = parseTags(sectionText(main, /^Tag Table:/i));
-  const curly = lazy(() => sections.some((section) => section.text.includes('‘')));
-
-  const makeNode = (header: Header, section: Section): InfoNode => {
-    const { text } = section;
-    const title = lazy(() => titleOf(text, curly()) ?? header.name);
-    const node: Node = {
-      ...header,
-      get title() {
-        return title();
-      },
-      body: lazy(() => parseBody(self)),
-      compiled: () => compiledBytes(section, coding),
-    };
-    const self: InfoNode = {
-      node,
-      text,
-      section,
-      lines: lazy(() => bodyLines(text)),
-      listing: lazy(() =>
-        parseListing(self, (name) => byName.get(name) ?? byName.get(find(name)?.node.name ?? '')),
-      ),
-    };
-    return self;
-  };
-
-  const parseBody = (each: InfoNode): Block[] => {
-    const context = { curly: curly(), exists: (name: string) => byName.has(name) || !!find(name) };
-    const blocks = withFootnotes(each.lines().map(measure), context, (lines, context) =>
-      parseWithMenus(lines, each.listing(), context),
-    );
-    return blocks;
+  const partsTable = sectionText(main, /^Indirect:/i);
+  const sections = [...main, ...readParts(partsTable, options.readPart, report)];
+  const tagTable = sectionText(main, /^Tag Table:/i);
+  const tags = lazy(() => parseTags(tagTable));
+  const beforeGaps = new Set<Section | undefined>();
+  const surroundings: Surroundings = {
+    coding: /^coding: *(\S+)/im.exec(sectionText(main, /^Local Variables:/i))?.[1],
+    holderOf: (name) => byName.get(name) ?? byName.get(finder()(name)?.node.name ?? ''),
+    hasCurlyQuotes: lazy(() => sections.some((section) => section.text.includes('‘'))),
+    isFollowedByGap: (section) => section.isCut || beforeGaps.has(section),
   };
 
   const all = sections.flatMap((section) => {
     const header = parseHeader(section.text);
-    return header ? [makeNode(header, section)] : [];
+    return header ? [makeNode(header, section, surroundings)] : [];
   });
-  if (all.length === 0) {
-    report('No node could be read.');
-    const text = `Node: Top\n${preamble}`;
-    all.push(makeNode({ name: 'Top' }, { text, bytes: () => Buffer.from(`\x1f\n${text}`) }));
-  }
   const byName = new Map(all.toReversed().map((each) => [each.node.name, each]));
-  const nodes = all.map((each) => each.node);
-  const anchors = lazy(() => placeAnchors(tags, (name) => byName.get(name)));
-  const finder = lazy(() => placeFinder(nodes, anchors()));
-  const find: Manual['find'] = (name) => finder()(name);
 
+  if (all.length === 0) {
+    report('No node could be read');
+    all.push(makeNode({ name: 'Top' }, sectionOf(`Node: Top\n${preamble}`), surroundings));
+  } else if (partsTable) {
+    const losses = findLosses(tags(), byName);
+    if (losses.notice) report(losses.notice);
+    for (const section of losses.beforeGaps) beforeGaps.add(section);
+  } else if (!tagTable && !source.incomplete && /^This is .*, produced by makeinfo/.test(preamble)) {
+    report('The file ends before its tag table: it is cut short, or is one part of a split manual');
+    beforeGaps.add(sections.at(-1));
+  }
+
+  const nodes = all.map((each) => each.node);
+  const anchors = lazy(() => placeAnchors(tags(), (name) => byName.get(name)));
+  const writtenAnchors = lazy(() => anchors().filter(({ name }) => !FOOTNOTE_ANCHOR.test(name)));
+  const finder = lazy(() => placeFinder(nodes, anchors()));
   return {
     name: options.name,
-    title: titleOf(byName.get('Top')?.text ?? '', curly()) ?? options.name,
+    title: titleOf(byName.get('Top')?.text ?? '', surroundings.hasCurlyQuotes()) ?? options.name,
     nodes,
     get anchors() {
-      return anchors().filter((anchor) => !/-Footnote-\d+$/.test(anchor.name));
+      return writtenAnchors();
     },
-    find,
+    find(name) {
+      // Most names are those of nodes, and then the tag table need not be read.
+      const node = byName.get(name)?.node;
+      return node ? { node } : finder()(name);
+    },
     index: lazy(() => all.flatMap((each) => [...each.listing().values()])),
     diagnostics: () => diagnostics,
     directoryEntries: lazy(() => parseDirectoryEntries(preamble)),

@@ -7,6 +7,8 @@ export interface InfoFile {
   readonly text: string;
   /** As stored, but decompressed. The tag table counts in these. */
   readonly bytes: Uint8Array;
+  /** It is known to be cut short, and the user has been told. */
+  readonly incomplete?: boolean;
 }
 
 /** What follows one separator: a node, a table or the trailer. */
@@ -14,19 +16,32 @@ export interface Section {
   readonly text: string;
   /** The same as stored, with its separator. */
   bytes(): Buffer;
+  /** Its file breaks off in it. */
+  readonly isCut: boolean;
 }
 
-export const SEPARATOR = '\x1f';
-
 /** Cuts a file at its separators. The offsets in its tables are often wrong, so they play no part. */
-export function splitSections({ text, bytes }: InfoFile): { preamble: string; sections: Section[] } {
+export function splitSections({ text, bytes, incomplete }: InfoFile): {
+  preamble: string;
+  sections: Section[];
+} {
   const [preamble = '', ...texts] = text.split(/\x1f\f?\n/);
   const stored = lazy(() => {
     const pieces = splitBytes(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
     // The bytes of a UTF-16 file or of a repaired page do not line up with its text.
     return pieces.length === texts.length ? pieces : splitBytes(Buffer.from(text));
   });
-  return { preamble, sections: texts.map((text, at) => ({ text, bytes: () => stored()[at] as Buffer })) };
+  const sections = texts.map((text, at) => ({
+    text,
+    bytes: () => stored()[at] as Buffer,
+    isCut: !!incomplete && at === texts.length - 1,
+  }));
+  return { preamble, sections };
+}
+
+/** A section that is stored in UTF-8. */
+export function sectionOf(text: string): Section {
+  return { text, bytes: () => Buffer.from(`\x1f\n${text}`), isCut: false };
 }
 
 function splitBytes(bytes: Buffer): Buffer[] {
