@@ -2,6 +2,8 @@ import { firstLandmark, LINE_COMMAND } from './syntax';
 
 export type Format = 'texinfo' | 'info';
 
+const INFO_NODE = /\x1f\f?\n(.{0,1000}Node:|Indirect:|Tag Table:)/i;
+
 /** By their first bytes, read as Latin-1. */
 const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^%PDF-/, 'a PDF file'],
@@ -22,6 +24,14 @@ const OTHER_TEXTS: readonly (readonly [RegExp, string])[] = [
   [/^\.(TH|Dd) /m, 'the source of a man page'],
 ];
 
+/** The format of a text that starts as raw manuals do. Most do, and they are spared every other test. */
+export function evidentFormat(head: string): Format | undefined {
+  if (head.startsWith('This is ') && head.includes('\n\x1f\n')) return 'info';
+  const startsWithCommand = head.startsWith('\\input texinfo') || head.startsWith('@c ');
+  // Of the pages that start so, a diff has signs, and the others have lost blank lines or commands.
+  return startsWithCommand && head.includes('\n\n@') && !head.includes('\n+@') ? 'texinfo' : undefined;
+}
+
 /** Throws if the first bytes are those of another kind of file. */
 export function refuseBySignature(bytes: Buffer): void {
   refuseAny(SIGNATURES, bytes.toString('latin1', 0, 300));
@@ -32,15 +42,16 @@ export function refuseOtherText(head: string): void {
   const landmark = firstLandmark(head);
   if (landmark === 0) return;
   refuseAny(OTHER_TEXTS, landmark < 0 ? head : head.slice(0, landmark));
+  if (landmark >= 0 || INFO_NODE.test(head)) return;
   const controls = head.match(/[\0-\x07\x0e-\x1a\x1c-\x1e]/g)?.length ?? 0;
-  if (landmark < 0 && controls > head.length / 50) throw notAManual('a binary file');
+  if (controls > head.length / 50) throw notAManual('a binary file');
 }
 
 /** Throws if the text is in neither format. Any fragment of Texinfo counts. */
 export function formatOf(text: string): Format {
   const separator = text.indexOf('\x1f');
   if (separator >= 0 && !/^(\\input texinfo|@(node|setfilename) )/m.test(text.slice(0, separator))) {
-    if (/\x1f\f?\n(.{0,1000}Node:|Indirect:|Tag Table:)/i.test(text)) return 'info';
+    if (INFO_NODE.test(text)) return 'info';
   }
   if (/^[ \t]*(@[a-z]|\\input texinfo)/m.test(text)) return 'texinfo';
   if (new RegExp(`[\\s+|]${LINE_COMMAND}`).test(text)) {

@@ -1,7 +1,7 @@
 import { decompress } from './decompress';
 import { decode } from './encoding/decode';
 import { checkFileSize, readRegularFile } from './file';
-import { type Format, formatOf, refuseBySignature, refuseOtherText } from './identify';
+import { evidentFormat, type Format, formatOf, refuseBySignature, refuseOtherText } from './identify';
 import { repairPage } from './pages/repair';
 import { GAP, HEAD_SIZE } from './syntax';
 import { tidy } from './tidy';
@@ -39,12 +39,12 @@ export interface PartOptions extends ReadOptions {
  */
 export function readManual(source: string | Buffer, options: ReadOptions = {}): ManualInput {
   const input = readPart(source, options);
-  refuseBySignature(input.bytes);
-  refuseOtherText(input.text.slice(0, HEAD_SIZE));
-  const repaired = withPageRepaired(input);
-  const format = formatOf(repaired.text);
-  const cutOff = input.incomplete && format === 'texinfo';
-  return { ...repaired, format, text: cutOff ? `${repaired.text}${GAP}\n` : repaired.text };
+  const head = input.text.slice(0, HEAD_SIZE);
+  const format = evidentFormat(head);
+  const manual = format ? { ...input, format } : examined(input, head);
+  return input.incomplete && manual.format === 'texinfo'
+    ? { ...manual, text: `${manual.text}${GAP}\n` }
+    : manual;
 }
 
 /**
@@ -60,10 +60,13 @@ export function readPart(source: string | Buffer, options: PartOptions = {}): In
   return { text: tidy(text), notices, incomplete: damage !== undefined, encoding, bytes };
 }
 
-function withPageRepaired(input: Input): Input {
-  const page = repairPage(input.text);
-  if (!page) return input;
+function examined(input: Input, head: string): ManualInput {
+  refuseBySignature(input.bytes);
+  refuseOtherText(head);
+  const page = repairPage(head, input.text);
+  if (!page) return { ...input, format: formatOf(input.text) };
   return {
+    format: formatOf(page.text),
     text: page.text,
     notices: [...input.notices, page.notice],
     incomplete: input.incomplete || page.incomplete,

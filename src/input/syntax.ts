@@ -12,9 +12,15 @@ export const LINE_COMMAND =
 /** The start of a line that shows its text to be Texinfo or Info. */
 export const LANDMARK = `(?:\\\\input texinfo|${LINE_COMMAND}|File: [^,\\n]+,\\s+Node: |This is \\S+, produced by)`;
 
+const LINE_WITH_LANDMARK = new RegExp(`^${LANDMARK}`, 'm');
+
+export function isLandmark(line: string | null): boolean {
+  return line !== null && LINE_WITH_LANDMARK.test(line);
+}
+
 /** Where the first landmark that stands at the start of a line is, or -1. */
 export function firstLandmark(text: string): number {
-  return text.search(new RegExp(`^${LANDMARK}`, 'm'));
+  return text.search(LINE_WITH_LANDMARK);
 }
 
 /** The lines outside examples and the like, in which a manual may quote anything. */

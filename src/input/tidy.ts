@@ -1,16 +1,27 @@
 /** Accents, the voicing marks of kana, and the vowels and final consonants of Hangul. */
-const COMBINING = /[\u0300-\u036f\u3099\u309a\u1161-\u11c2]/;
+const MARKS = /[\u0300-\u036f\u3099\u309a\u1161-\u11c2]{1,8}/g;
+const CLUSTER = new RegExp(`.${MARKS.source}`, 'g');
+/** One replacement over the whole of a huge text can exhaust memory. */
 const PIECE_SIZE = 65_536;
 
-/** Gives every line a `\n` at its end, and joins letters with their accents, as a keyboard types them. */
+/** Ends every line with `\n`, and joins letters with their accents, as a keyboard types them. */
 export function tidy(decoded: string): string {
   let text = decoded.endsWith('\x1a') ? decoded.slice(0, -1) : decoded;
   if (text.includes('\r')) text = inPieces(text, (piece) => piece.replace(/\r(\r?\n)?/g, '\n'));
-  if (COMBINING.test(text)) text = inPieces(text, (piece) => piece.normalize());
+  if (isDecomposed(text))
+    text = inPieces(text, (piece) => piece.replace(CLUSTER, (cluster) => cluster.normalize()));
   return text === '' || text.endsWith('\n') ? text : `${text}\n`;
 }
 
-/** One pass over a huge text can exhaust memory, and normalizing a long run of accents takes quadratic time. */
+/** Many marks have no joined form, and a text with only those is not worth copying. */
+function isDecomposed(text: string): boolean {
+  for (const { 0: marks, index } of text.matchAll(MARKS)) {
+    const cluster = text.charAt(index - 1) + marks;
+    if (cluster.normalize() !== cluster) return true;
+  }
+  return false;
+}
+
 function inPieces(text: string, change: (piece: string) => string): string {
   const pieces: string[] = [];
   for (let start = 0; start < text.length; ) {

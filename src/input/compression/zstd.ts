@@ -1,22 +1,34 @@
 import { LimitError, MAX_ZSTD_WINDOW, MAX_ZSTD_WORK } from '../limits';
 import { Output, type Unpacked } from './output';
+import { zstdChecksum } from './xxhash';
 
-/** Where fzstd keeps the current frame's window, whose size the archive chooses. */
-interface FrameState {
-  readonly s: { readonly w?: Uint8Array };
+/** What fzstd knows of the frame that it is in, and offers no other way to ask. */
+interface Internals {
+  readonly s?: { readonly w?: Uint8Array; readonly l?: number; readonly c?: number };
 }
 
 export function unzstd(packed: Buffer): Unpacked {
   const { Decompress }: typeof import('fzstd') = require('fzstd');
   return Output.of((output) => {
     let work = 0;
+    let frameStart = 0;
+    let checksumAt = 0;
     const decoder = new Decompress((block) => {
-      const window = (decoder as unknown as FrameState).s?.w?.length ?? 0;
-      work += window;
-      if (window > MAX_ZSTD_WINDOW) throw new LimitError('the zstd window', MAX_ZSTD_WINDOW);
+      const { w: window = [], l: isLast, c: hasChecksum } = (decoder as unknown as Internals).s ?? {};
+      work += window.length;
+      if (window.length > MAX_ZSTD_WINDOW) throw new LimitError('the zstd window', MAX_ZSTD_WINDOW);
       if (work > MAX_ZSTD_WORK) throw new LimitError('the zstd window times its blocks', MAX_ZSTD_WORK);
       output.write(block);
       output.trust();
+      if (!isLast) return;
+      if (hasChecksum) {
+        checksumAt = packed.indexOf(
+          zstdChecksum(output.bytes.subarray(frameStart, output.length)),
+          checksumAt,
+        );
+        if (checksumAt < 0) throw new Error('wrong checksum');
+      }
+      frameStart = output.length;
     });
     decoder.push(packed, true);
   });

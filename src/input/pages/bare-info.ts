@@ -16,6 +16,6 @@ export const bareInfo: Form = (head, page) => {
     lines: lines
       .slice(0, tagTable < 0 ? undefined : tagTable)
       .flatMap((line) => (HEADER.test(line) ? ['\x1f', line] : line)),
-    notice: 'This Info file lost its node separators; they are restored',
+    notice: 'This Info file lost its node separators; they are restored.',
   };
 };

@@ -1,4 +1,4 @@
-import { firstLandmark } from '../syntax';
+import { isLandmark } from '../syntax';
 import { type Line, LOST, linesOf, type Repair } from './form';
 
 /** A run of lines on a diff's new side. */
@@ -26,13 +26,12 @@ export function newSide(page: string, hunksOf: (file: readonly string[]) => Hunk
   }
   const lines = files.flatMap((file) => {
     const text = joined(hunksOf(file));
-    const isTexinfo =
-      /\.(texi|txi)/i.test(file[0] ?? '') || text.some((line) => line && firstLandmark(line) === 0);
+    const isTexinfo = /\.(texi|txi)/i.test(file[0] ?? '') || text.some(isLandmark);
     return isTexinfo && text.some((line) => line) ? text : [];
   });
   if (lines.length === 0)
     throw new Error('this is a diff with no Texinfo on its new side; the raw file is needed');
-  return { lines, notice: 'This is a diff: showing its new side' };
+  return { lines, notice: 'This is a diff: showing its new side, with any gaps marked.' };
 }
 
 /** Cuts the lines at each line that `header` matches, and drops what comes before the first. */

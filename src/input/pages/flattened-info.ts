@@ -13,8 +13,7 @@ export const flattenedInfo: Form = (head, page) => {
   const names = new Set(nodes.map((node) => /Node: ([^,]*)/.exec(node)?.[1]));
   return {
     lines: nodes.flatMap((node) => nodeLines(node, names)),
-    notice:
-      'This Info file lost its line breaks; nodes and menus are recovered, paragraphs and examples are not',
+    notice: 'This Info file lost its line breaks: nodes are recovered, paragraphs are not.',
   };
 };
 

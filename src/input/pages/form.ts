@@ -6,7 +6,7 @@ export type Line = string | typeof LOST;
 
 export interface Repair {
   readonly lines: readonly Line[];
-  /** What was done, as a sentence with no full stop. */
+  /** What was done, as a sentence for the user. */
   readonly notice: string;
 }
 
@@ -26,10 +26,10 @@ export function linesOf(page: string): string[] {
   return lines.map((line) => line.replaceAll('\xa0', ' '));
 }
 
-/** A view of a whole file ends as a manual does, unless the page was cut off. */
-export function markingCutOff(lines: Line[]): Line[] {
-  const isManual = lines.some(
-    (line) => line?.startsWith('\\input texinfo') || line?.startsWith('@setfilename'),
-  );
-  return isManual && !lines.some((line) => line?.startsWith('@bye')) ? [...lines, LOST] : lines;
+/** The lines of a view of a whole file, which ends as a manual does unless the page was cut off. */
+export function numberedView(lines: Line[]): Repair {
+  const has = (pattern: RegExp): boolean => lines.some((line) => pattern.test(line ?? ''));
+  if (has(/^(\\input texinfo|@setfilename)/) && !has(/^@bye/)) lines.push(LOST);
+  const gaps = lines.includes(LOST) ? '; missing text is marked' : '';
+  return { lines, notice: `Saved web page: line numbers removed${gaps}.` };
 }

@@ -1,16 +1,17 @@
-import { firstLandmark, LANDMARK } from '../syntax';
-import { type Form, linesOf, markingCutOff } from './form';
+import { firstLandmark, isLandmark, LANDMARK } from '../syntax';
+import { type Form, linesOf, numberedView } from './form';
 import { inOrder, type Row } from './running-count';
 
 /** What blame and annotate views put before a line's number. */
 const BLAME = [
-  String.raw`\^?[0-9a-f]{7,40} [^(\n]{0,100}\([^\n]{0,100}? (?=\d+\))`, // git blame
-  String.raw`[^\n]{0,200}\[blame\]`, // Gitiles
+  String.raw`\^?[0-9a-f]{7,40} .{0,120}? \d{4}-\d\d-\d\d [\d:]{8} [-+]\d{4}`, // git blame
+  String.raw`.{0,200}\[blame\]`, // Gitiles
   String.raw`[^\s@]{1,40}@\d+[: \t]`, // hgweb
   String.raw`(?:[\w.-]{1,40} +)?\d+(?: [0-9a-f]{12})?:(?= *\d+:)`, // hg annotate
   String.raw`[0-9a-f]{8,40}[ \t]`, // gitweb
 ].join('|');
 const NUMBER = String.raw`^[ \t]{0,20}(?:${BLAME})?[ \t|]{0,20}(\d+)`;
+const SEPARATOR = String.raw`([ \t:|)]{0,8}|\n{1,2})`;
 
 /** A commit id on a line of its own, above its author's initials. It may well start with digits. */
 const COMMIT = /^[0-9a-f]{8,40}\n[^\d\n]{1,20}\n/;
@@ -20,23 +21,23 @@ const COMMIT = /^[0-9a-f]{8,40}\n[^\d\n]{1,20}\n/;
  * What stands between a number and its text is learnt from the page: nothing, a space, a bar, a line break.
  */
 export const gutter: Form = (head, page) => {
-  const landmarks = [
-    ...head
-      .replaceAll('\xa0', ' ')
-      .matchAll(new RegExp(`${NUMBER}([ \\t:|)]{0,8}|\\n{1,2})${LANDMARK}.*`, 'gm')),
+  const samples = [
+    ...head.replaceAll('\xa0', ' ').matchAll(new RegExp(`${NUMBER}${SEPARATOR}${LANDMARK}.*`, 'gm')),
   ];
-  const [first] = landmarks;
+  const [first] = samples;
   if (!first || firstLandmark(head.slice(0, first.index)) >= 0) return undefined;
-  const separator = commonest(landmarks.map((match) => match[2] ?? ''));
+
+  const separator = commonest(samples.map((sample) => sample[2] ?? ''));
+  const isAbove = separator.startsWith('\n');
   const lines = linesOf(page);
-  const rows = separator.startsWith('\n') ? rowsBelow(lines, separator.length) : rowsBeside(lines, separator);
-  const counted = inOrder(separator.includes('|') && first[0].endsWith('|') ? withoutBorders(rows) : rows);
+  const rows = isAbove ? rowsAbove(lines, separator.length) : rowsBeside(lines, separator);
+  const counted = inOrder(first[0].endsWith(' |') ? rows.map(withoutBorder) : rows);
 
   // Text that merely starts with numbers has most of its commands on other lines.
-  const numbered = counted.filter((line) => line && firstLandmark(line) === 0).length;
-  const bare = lines.filter((line) => firstLandmark(line) === 0).length;
-  if (counted.length < 3 || numbered <= bare / 2 + (separator.startsWith('\n') ? 0 : bare)) return undefined;
-  return { lines: markingCutOff(counted), notice: 'Saved web page: line numbers removed' };
+  const numbered = counted.filter(isLandmark).length;
+  const unnumbered = lines.filter(isLandmark).length - (isAbove ? numbered : 0);
+  if (numbered <= unnumbered) return undefined;
+  return numberedView(counted);
 };
 
 function rowsBeside(lines: readonly string[], separator: string): Row[] {
@@ -46,12 +47,12 @@ function rowsBeside(lines: readonly string[], separator: string): Row[] {
     if (digits === undefined || COMMIT.test(`${line}\n${lines[index + 1]}\n`)) return [];
     if (rest.startsWith(separator))
       return { digits, text: rest.slice(separator.length), glued: separator === '' };
-    return separator.startsWith(rest) || rest.trim() === '' ? { digits, text: '' } : [];
+    return separator.startsWith(rest) ? { digits, text: '' } : [];
   });
 }
 
-/** GitLab and Gitea: each number has a line to itself. */
-function rowsBelow(lines: readonly string[], distance: number): Row[] {
+/** GitLab, Gitea and GitHub's blame: each number has a line to itself, above its text. */
+function rowsAbove(lines: readonly string[], distance: number): Row[] {
   return lines.flatMap((digits, index) => {
     if (!/^\d+$/.test(digits)) return [];
     const text = lines[index + distance] ?? '';
@@ -60,8 +61,8 @@ function rowsBelow(lines: readonly string[], distance: number): Row[] {
 }
 
 /** A table's row ends with a bar, or with two where a cell above spans it. */
-function withoutBorders(rows: readonly Row[]): Row[] {
-  return rows.map((row) => ({ ...row, text: row.text.replace(/ ?\|( ?\|)?$/, '') }));
+function withoutBorder(row: Row): Row {
+  return { ...row, text: row.text.replace(/ ?\|( ?\|)?$/, '') };
 }
 
 function commonest(values: readonly string[]): string {

@@ -1,7 +1,77 @@
 import { GAP } from '../syntax';
 import { type Line, LOST } from './form';
 
-/** Texinfo with its gaps marked. */
+const MENU_ENTRY = /^\* ([^:]+)::/;
+const HEADING = /^@(?:chapter|(?:sub)*section|(?:unnumbered|appendix)[a-z]*) (.+)/;
+const OPENS_EXAMPLE = /^@(small)?(example|lisp|verbatim)\b/;
+
+/**
+ * Texinfo with its gaps marked. Short lines are the likeliest to be lost, and those are the ones that
+ * give the rest its meaning, so they are put back where what is left makes them certain.
+ */
 export function mend(lines: readonly Line[]): string[] {
-  return lines.filter((line, index) => line !== LOST || lines[index - 1] !== LOST).map((line) => line ?? GAP);
+  const passages = passagesOf(lines);
+  const lostNodes = lostNodeNames(lines);
+  return passages.flatMap((passage, index) =>
+    index === 0 ? passage : [GAP, ...withMenus(withNode(withLisp(withoutTex(passage)), lostNodes))],
+  );
+}
+
+/** The runs of lines between gaps; the first and the last may be empty. */
+function passagesOf(lines: readonly Line[]): string[][] {
+  const passages: string[][] = [[]];
+  for (const [index, line] of lines.entries()) {
+    if (line !== LOST) passages.at(-1)?.push(line);
+    else if (lines[index - 1] !== LOST) passages.push([]);
+  }
+  return passages;
+}
+
+/** The names that menus give and no `@node` line has. */
+function lostNodeNames(lines: readonly Line[]): Set<string> {
+  const names = new Set(['Top']);
+  const named = (pattern: RegExp): string[] =>
+    lines.flatMap((line) => pattern.exec(line ?? '')?.[1]?.trim() ?? []);
+  for (const name of named(MENU_ENTRY)) names.add(name);
+  for (const name of named(/^@node ([^,]+)/)) names.delete(name);
+  return names;
+}
+
+/** A heading that opens a passage had its `@node` line just above, if a menu names a lost node after it. */
+function withNode(passage: string[], lostNodes: Set<string>): string[] {
+  const [first = ''] = passage;
+  const name = first.startsWith('@top') ? 'Top' : HEADING.exec(first)?.[1]?.trim();
+  return name !== undefined && lostNodes.delete(name) ? [`@node ${name}`, ...passage] : passage;
+}
+
+/** Entries whose `@menu` is lost are links all the same. */
+function withMenus(passage: string[]): string[] {
+  const start = passage.findIndex(
+    (line) => MENU_ENTRY.test(line) || line.startsWith('@menu') || OPENS_EXAMPLE.test(line),
+  );
+  if (!MENU_ENTRY.test(passage[start] ?? '')) return passage;
+  const end = passage.findIndex((line, index) => index > start && /^@(end menu|node)/.test(line));
+  const rest = end < 0 ? [] : passage.slice(passage[end]?.startsWith('@end') ? end + 1 : end);
+  return [
+    ...passage.slice(0, start),
+    '@menu',
+    ...passage.slice(start, end < 0 ? undefined : end),
+    '@end menu',
+    ...rest,
+  ];
+}
+
+/** Code whose `@lisp` is lost would be filled like prose. */
+function withLisp(passage: string[]): string[] {
+  const isCode =
+    /^\s*('?\(+[a-z"]|;;)/.test(passage[0] ?? '') &&
+    !passage.some((line) => /@[a-z]|[a-z)]\.\)?$/.test(line) && !line.includes(';'));
+  return isCode ? ['@lisp', ...passage, '@end lisp'] : passage;
+}
+
+/** Raw TeX whose `@iftex` is lost was meant for print alone. */
+function withoutTex(passage: string[]): string[] {
+  return /^\\[a-z]{2,}[[{(]/.test(passage[0] ?? '') && !passage.some((line) => /^@[a-z]/.test(line))
+    ? []
+    : passage;
 }

@@ -1,5 +1,5 @@
 import { firstLandmark } from '../syntax';
-import { type Form, linesOf, markingCutOff } from './form';
+import { type Form, linesOf, numberedView } from './form';
 
 /** All the line numbers, and then all the text: cgit and GitHub keep the two in cells side by side. */
 export const numberColumn: Form = (head, page) => {
@@ -17,5 +17,5 @@ export const numberColumn: Form = (head, page) => {
   const lines = linesOf(page.slice(end).replace(/^[\s|]+/, ''));
   // The count goes on after the first text if each line has its own number.
   if (lines.slice(0, 3).includes(String(count + 1))) return undefined;
-  return { lines: markingCutOff(lines.slice(0, count)), notice: 'Saved web page: line numbers removed' };
+  return numberedView(lines.slice(0, count));
 };

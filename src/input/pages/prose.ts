@@ -4,11 +4,5 @@ export function isCommandLine(line: string): boolean {
 }
 
 export function endsSentence(line: string): boolean {
-  return /([.:!?][)'"}]*|@refill|[。．])\s*$/.test(line);
-}
-
-/** Whether a blank line between the two would break no sentence. */
-export function endsParagraph(line: string, next: string): boolean {
-  if (/^[*(\\]/.test(line) || line === '' || isCommandLine(line)) return true;
-  return endsSentence(line) && !/^[a-z]/.test(next);
+  return /([.:!?][)'"}]{0,3}|@refill|[。．])$/.test(line.trimEnd());
 }

@@ -1,4 +1,3 @@
-import { HEAD_SIZE } from '../syntax';
 import { bareDiff } from './bare-diff';
 import { bareInfo } from './bare-info';
 import { contextDiff } from './context-diff';
@@ -31,16 +30,14 @@ export interface RepairedPage {
 }
 
 /** The manual in a page that was saved from the web, or undefined if the text is no such page. */
-export function repairPage(page: string): RepairedPage | undefined {
-  const head = page.slice(0, HEAD_SIZE);
+export function repairPage(head: string, page: string): RepairedPage | undefined {
   for (const form of FORMS) {
     const repair = form(head, page);
     if (!repair) continue;
     const incomplete = repair.lines.includes(LOST);
     const isInfo = repair.lines.includes('\x1f');
     const lines = isInfo ? repair.lines.map((line) => line ?? '[...]') : mend(repair.lines);
-    const notice = `${repair.notice}${incomplete ? '; missing text is marked' : ''}.`;
-    return { text: `${lines.join('\n')}\n`, notice, incomplete };
+    return { text: `${lines.join('\n')}\n`, notice: repair.notice, incomplete };
   }
   return undefined;
 }

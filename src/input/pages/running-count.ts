@@ -1,5 +1,5 @@
 import { type Line, LOST } from './form';
-import { endsParagraph } from './prose';
+import { endsSentence, isCommandLine } from './prose';
 
 /** A line of the page that starts with a number: a line of the manual, a revision, or "3 contributors". */
 export interface Row {
@@ -9,10 +9,15 @@ export interface Row {
   readonly glued?: boolean;
 }
 
+interface Counted {
+  readonly number: number;
+  readonly text: string;
+}
+
 /** How many rows of furniture may stand together. */
 const LOOKAHEAD = 20;
-/** A last row this far past the one before is a footer, such as a year. */
-const FOOTER_JUMP = 100;
+/** A row this far from those on both sides is not part of the count, but a year or a size. */
+const STRAY_DISTANCE = 100;
 
 /** The text of the rows that keep up the count, and a mark wherever the count skips. */
 export function inOrder(rows: readonly Row[]): Line[] {
@@ -23,31 +28,35 @@ export function inOrder(rows: readonly Row[]): Line[] {
     const previous = counted[index - 1] ?? { number: 0, text: '' };
     const missing = number - previous.number - 1;
     if (missing === 0) return text;
-    const room = text.startsWith('@node') ? 2 : 1;
-    return [!showsBlanks && missing <= room && endsParagraph(previous.text, text) ? '' : LOST, text];
+    return [!showsBlanks && missing <= blankLinesBetween(previous.text, text) ? '' : LOST, text];
   });
 }
 
-function keepingCount(rows: readonly Row[]): { number: number; text: string }[] {
-  const counted: { number: number; text: string }[] = [];
+function keepingCount(rows: readonly Row[]): Counted[] {
+  const counted: Counted[] = [];
   let last = 0;
-  for (const [index, row] of rows.entries()) {
+  for (const [index, { digits, text, glued }] of rows.entries()) {
     const expected = String(last + 1);
-    const digits = row.glued && row.digits.startsWith(expected) ? expected : row.digits;
-    const number = Number(digits);
-    const text = row.digits.slice(digits.length) + row.text;
-    const later = rows.slice(index + 1, index + 1 + LOOKAHEAD);
-    const fitsBetter = (other: Row): boolean =>
-      Number(other.digits) === number
-        ? other.text !== '' && (last === 0 || text === '')
-        : Number(other.digits) > last && Number(other.digits) < number;
-    const isFooter =
-      last > 0 &&
-      number > last + FOOTER_JUMP &&
-      !later.some((other) => Number(other.digits) > number && Number(other.digits) < number + FOOTER_JUMP);
-    if (number <= last || isFooter || later.some(fitsBetter)) continue;
-    counted.push({ number, text });
-    last = number;
+    const own = glued && digits.startsWith(expected) ? expected : digits;
+    const row = { number: Number(own), text: digits.slice(own.length) + text };
+    if (row.number <= last || isFurniture(row, last, rows.slice(index + 1, index + 1 + LOOKAHEAD))) continue;
+    counted.push(row);
+    last = row.number;
   }
   return counted;
+}
+
+function isFurniture({ number, text }: Counted, last: number, later: readonly Row[]): boolean {
+  const comes = (from: number, to: number): boolean =>
+    later.some(({ digits }) => Number(digits) > from && Number(digits) < to);
+  const hasRival = later.some((row) => Number(row.digits) === number && row.text !== '');
+  const isStray = number > last + STRAY_DISTANCE && !comes(number, number + STRAY_DISTANCE);
+  return comes(last, number) || isStray || (hasRival && (last === 0 || text === ''));
+}
+
+/** How many blank lines an author may well have put between the two. */
+function blankLinesBetween(line: string, next: string): number {
+  if (line.startsWith('* ')) return next.startsWith('* ') ? 0 : 1;
+  if (!isCommandLine(line) && line !== '' && (!endsSentence(line) || /^[a-z]/.test(next))) return 0;
+  return next.startsWith('@node') ? 2 : 1;
 }
