@@ -119,7 +119,7 @@ function indentedParagraph(cursor: Cursor): Parsed | undefined {
   if (margin > 0 || line.indent === 0 || line.indent > STEP) return undefined;
   const next = lines[at + 1];
   const continues = !!next?.text && next.indent === 0 && runsOn(line, next);
-  const usual = line.indent === 3 && next?.indent !== 3;
+  const usual = line.indent === 3 && (next?.indent !== 3 || bulletOf(next, margin));
   if (!usual && !(continues && !hasColumns(line) && /^[A-Z].* /.test(line.text))) return undefined;
   const run = lines.slice(at, continues ? endAtMargin(cursor) : at + 1);
   if (run.some(hasColumns)) return undefined;
@@ -171,13 +171,15 @@ function firstTerm(run: readonly Line[], [next, second]: readonly Line[], margin
 /** Text right of the margin that belongs to no term: a centred line, a quotation or an example. */
 function inset({ lines, at, line, margin, context }: Cursor): Parsed {
   const isInset = (each: Line): boolean =>
-    each.indent > margin && !bulletOf(each, margin) && !isDefinition(each, margin);
+    each.indent >= Math.min(line.indent, margin + STEP) &&
+    !bulletOf(each, margin) &&
+    !isDefinition(each, margin);
   const chunkAt = (from: number): Line[] => lines.slice(from, endOfRun(lines, from + 1, isInset));
   const isQuotation = (chunk: Line[]): boolean =>
     chunk.every((each) => each.indent === chunk[0]?.indent && each.indent <= margin + STEP) &&
     isSurelyProse(chunk);
   const isCentred = (each: Line): boolean =>
-    each.indent > margin + STEP && Math.abs(2 * each.indent + each.text.length - FILL_COLUMN + 1) <= 1;
+    each.indent > margin + 3 * STEP && Math.abs(2 * each.indent + each.text.length - FILL_COLUMN + 1) <= 1;
 
   const first = chunkAt(at);
   let end = at + first.length;

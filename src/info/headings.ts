@@ -22,7 +22,7 @@ export function headingLevel(title: Line, underline: Line | undefined): number |
 export function titleOf(node: string, curly: boolean): string | undefined {
   for (const [, title = '', underline = ''] of node.matchAll(/\n(\S.*)\n(?=([*=.-]+)$)/gm)) {
     if (headingLevel(measure(title, 0), measure(underline, 1)))
-      return plainText(parsePhrase(title.trimEnd().replace(NUMBER, ''), { curly }));
+      return plainText(parsePhrase(title.trimEnd().replace(NUMBER, ''), curly));
   }
   return undefined;
 }

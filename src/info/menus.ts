@@ -76,6 +76,6 @@ function menuItem(lines: readonly Line[], context: Context): Block[] | undefined
   const [mark, ...description] = parseInline([{ ...line, text }, ...rest], 'lines', context, 0);
   return [
     mark as Block,
-    { kind: 'menuItem', target, ...(label && { label: parsePhrase(label, context) }), description },
+    { kind: 'menuItem', target, ...(label && { label: parsePhrase(label, context.curly) }), description },
   ];
 }

@@ -49,7 +49,7 @@ function* readings(text: string): Generator<Pointer> {
 
 /** A name that is quoted from its start has no manual in it, even if it starts with a parenthesis. */
 function targetOf(written: string): NodeTarget {
-  const target = parseTarget(unquote(written));
+  const target = parseTarget(unquote(written).replace(/^\(\)/, ''));
   return /^\x7f\([^)]*\)\x7f$/.test(written) ? { kind: 'node', node: unquote(written) } : target;
 }
 

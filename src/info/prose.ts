@@ -7,6 +7,7 @@ export const WIDE = /[\u2e80-\u9fff\uf900-\ufaff\uff00-\uff60]/;
 
 /** Filling leaves two spaces only after a sentence, and never more. */
 const COLUMNS = /\t| {3}|[^.?!:)\]'"’”_*>。] {2}|^[-=+|]{8}/;
+const CODE_START = /^(?:;;|[#$] |\/[*/] )/;
 const WORD = /^[(“"_*]*(?:[A-Za-zÀ-ӿ][a-zß-ӿ'’-]*|[A-Z]+s?|\d+|[‘`'].*|.*[’'])[)”"_*.,;:!?]*$/;
 
 export function columnsOf(text: string): number {
@@ -20,7 +21,7 @@ export function hasColumns(line: Line): boolean {
 /** Whether filling explains the line end between two lines, so that the author did not ask for it. */
 export function runsOn(line: Line, next: Line): boolean {
   const width = line.indent + (line.hidden ?? 0) + columnsOf(line.text);
-  const word = WIDE.test(next.text.charAt(0)) ? 'word' : /^(?:\(?[‘`][^’']*)?\S*/.exec(next.text)?.[0];
+  const word = WIDE.test(next.text.charAt(0)) ? 'word' : /^(?:\(?[‘`'][^’']{0,80})?\S*/.exec(next.text)?.[0];
   const midSentence = /[a-z,]$/.test(line.text) && /^[a-z]/.test(next.text);
   return width + columnsOf(word ?? '') >= FILL_COLUMN - (midSentence ? 20 : 4);
 }
@@ -37,20 +38,24 @@ function fullness(lines: readonly Line[]): number {
   return lines.length > 1 ? full.length / (lines.length - 1) : 1;
 }
 
+function endsSentence(lines: readonly Line[]): boolean {
+  return /[.?!:。][)”"_*]*$/.test(lines.at(-1)?.text.slice(-5) ?? '');
+}
+
 /** For lines at the margin, where text is prose unless it shows otherwise. */
 export function mayBeProse(lines: readonly Line[]): boolean {
-  if (lines.some(hasColumns)) return false;
+  if (lines.some(hasColumns) || CODE_START.test(lines[0]?.text ?? '')) return false;
   const full = fullness(lines);
-  return full === 1 || (full >= 0.3 && wordiness(lines) > 0.6);
+  if (full === 1 && (lines.length > 2 || endsSentence(lines))) return true;
+  return full >= 0.3 && wordiness(lines) >= 0.5;
 }
 
 /** For indented lines, which are an example unless they show otherwise: refilling code does more harm. */
 export function isSurelyProse(lines: readonly Line[]): boolean {
   const first = lines[0]?.text ?? '';
-  const last = lines.at(-1)?.text ?? '';
   if (lines.some((line) => hasColumns(line) || line.indent + line.text.length > FILL_COLUMN + 2))
     return false;
-  if (!/^[(“"_*]?[A-Z‘\u2e80-\u9fff]/.test(first) || !/[.?!:。][)”"_*]*$/.test(last.slice(-5))) return false;
+  if (!/^(?:\(\w\) )?[(“"_*]?[A-Z‘\u2e80-\u9fff]/.test(first) || !endsSentence(lines)) return false;
   return (
     fullness(lines) === 1 && wordiness(lines) > 0.8 && (lines.length > 1 || /^\S+: |\*note/i.test(first))
   );

@@ -1,30 +1,25 @@
 import type { Reference } from '../manual/content';
 
-/** Words after which a reference is a noun: "described in *note Files::". */
-const TAKES_A_NOUN = new Set(
-  `see also in of to at on by from with within under into and or nor the a an as is are like than via per about
-  read consult check visit cf e.g i.e node nodes section sections chapter appendix between after before`.split(
-    /\s+/,
-  ),
-);
+/** After these a reference needs no verb, even across a comma or a colon. */
+const VERB = /\b(?:see|also|cf\.?|e\.g\.|i\.e\.|including|in|to)[:,]?$/i;
+/** After these a reference is a noun: "described in *note Files::". */
+const LINKING_WORD =
+  /\b(?:of|at|on|by|from|with|within|under|into|and|or|nor|the|an?|as|is|are|like|than|via|per|about|read|consult|check|visit|out|(?:node|section|chapter|manual)s?|appendix|between|after|before|through|for)$/i;
+const LACKS_VERB = /\b(?:For|To) (?:(?!\bsee\b)[^.,;])*$/;
+const SENTENCE_END = /(?:^|[.?!。][)'"’”]{0,2})$/;
 
-/** The word that stands in for `*Note`, given the text on either side of the reference. */
-export function leadFor(before: string, capital: boolean, after: string): Reference['lead'] {
-  const [, word = '', punctuation = ''] = /([A-Za-z.]*?)([^A-Za-z]*)$/.exec(before.trimEnd()) ?? [];
-  if (/^[.:,]?$/.test(punctuation) && TAKES_A_NOUN.has(word.toLowerCase())) {
-    if (!punctuation || /^(see|also|cf|e\.g|i\.e)$/i.test(word)) return '';
-  }
-  const startsSentence = !before.trim() || /[.?!。][)'"’”]*\s*\(?$/.test(before);
-  if (capital) return startsSentence || !/[a-z,;]\s*$/.test(before) ? 'See' : 'see';
-  if (/[(（]$/.test(punctuation)) return 'see';
-  if (startsSentence) return /^[.,]?\s+[a-z]/.test(after) && !/^,?\s+for\b/.test(after) ? '' : 'See';
-  const continuesList = /\*note\s[^*]*(::|:[^.,]*),\s*$/i.test(before);
-  return /[,;]$/.test(punctuation) && !continuesList ? 'see' : '';
+/** The word that stands in for `*Note` or `*note`, given the text on either side of the reference. */
+export function leadFor(text: string, capital: boolean, after: string): Reference['lead'] {
+  const before = text.trimEnd();
+  if (VERB.test(before) || LINKING_WORD.test(before)) return '';
+  if (capital) return /[a-z,;]$/.test(before) ? 'see' : 'See';
+  if (SENTENCE_END.test(before)) return /^[.,]?\s+(?!for\b|to\b)[a-z]/.test(after) ? '' : 'See';
+  const continuesList = /\*note\s[^*:]*(?:::|:[^.,]*),$/i.test(before);
+  return (/[(（,;—]$/.test(before) && !continuesList) || LACKS_VERB.test(before) ? 'see' : '';
 }
 
-/** Whether the period after `*note Label: Node` is there only to end the node's name. */
+/** Whether the period after `*note Label: Node` is there only to end the node's name, as the sentence goes on. */
 export function isAddedPeriod(before: string, after: string): boolean {
-  if (!after.startsWith(')')) return /^(?:[.,;:!?\]]|\s+[a-z]| [^\sA-Z]|[^\s\w])/.test(after);
-  const parenthesis = `${before.slice(before.lastIndexOf('(') + 1)}`;
-  return !/^(?:[A-Z]|\*Note)/.test(parenthesis) || /^\)[.,;:]/.test(after);
+  if (after.startsWith(')') && before.trimEnd().endsWith('(*note')) return true;
+  return /^\)?(?:\s+[a-z]| [^\sA-Z]|[^\s\w)])/.test(after);
 }

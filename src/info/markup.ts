@@ -1,0 +1,62 @@
+import type { Role } from '../manual/content';
+
+/** Only well-known names, since angle brackets also hold tags, headers and placeholders. */
+const KEY_NAME =
+  'RET|SPC|TAB|ESC|DEL|LFD|BS|F\\d\\d?|Ret|Return|RETURN|Enter|ENTER|Space|SPACE|Tab|Esc|Escape|Del|Delete|' +
+  'DELETE|Back[Ss]pace|BACKSPACE|Rubout|RUBOUT|Ctrl|CTRL|CTL|Control|CONTROL|Meta|META|Alt|ALT|Shift|SHIFT|' +
+  'Home|HOME|End|END|Insert|INS|INSERT|Up|UP|Down|DOWN|Left|LEFT|Right|RIGHT|Page(?:Up|Down)|NEXT|PRIOR';
+
+export const NOTE = /\*[Nn]ote\s+/;
+
+/** What formatting leaves of each kind of markup. The bounds keep an unclosed one cheap. */
+const PATTERNS = {
+  note: NOTE,
+  url: /\b(?:https?|ftp):\/\/[^\s<>"‘’“”\u2e80-\uffff]{0,2000}[\w/=#~+-]/,
+  email: /(?<![\w.+/-])\w[\w.+-]{0,63}@[\w-]{1,63}(?:\.[\w-]{1,63}){0,8}\.[a-z]{2,12}\b/,
+  key: new RegExp(`<(?:${KEY_NAME})>`),
+  curly: /‘(?:[^‘’]|’(?=\w[^‘’]{0,80}’(?!\w))){1,300}’/,
+  straight: /(?<![\w`'])(?:`[^`]{1,300}?|'(?![\s']).{1,300}?)(?<![\s(])'(?![\w'])/,
+  emphasis: /(?<![^\s(“"—])_[A-Za-z][^_]{0,300}(?<!\s)_(?!\w)/,
+  strong: /(?<![^\s(“"—])\*[A-Za-z][^*]{0,300}(?<![\s(])\*(?![\w*/])/,
+  footnote: /\(\d{1,3}\)/,
+};
+
+export type Markup = keyof typeof PATTERNS;
+
+/** Finds the next of some kinds of markup. */
+export type Scanner = (text: string, from: number) => { kind: Markup; at: number; found: string } | undefined;
+
+function scanner(...kinds: Markup[]): Scanner {
+  const pattern = new RegExp(kinds.map((kind) => `(${PATTERNS[kind].source})`).join('|'), 'gs');
+  return (text, from) => {
+    pattern.lastIndex = from;
+    const match = pattern.exec(text);
+    const kind = match && kinds.find((_, at) => match[at + 1]);
+    return kind ? { kind, at: match.index, found: match[0] } : undefined;
+  };
+}
+
+const IN_TEXT: Markup[] = ['note', 'url', 'email', 'key', 'curly', 'emphasis', 'strong', 'footnote'];
+
+export const SCANNERS = {
+  curly: scanner(...IN_TEXT),
+  straight: scanner(...IN_TEXT, 'straight'),
+  code: scanner('note'),
+  quoted: scanner('url'),
+  input: scanner('key'),
+};
+
+const KEY = `(?:[ACHMSs]-)*(?:\\S|<?(?:${KEY_NAME})>?)`;
+
+/** Info puts the same quotes round all of these. The first that fits wins. */
+const ROLES: readonly (readonly [RegExp, Role])[] = [
+  // Bare punctuation would merge with the sentence, so it keeps its quotes.
+  [/^[^\w\u0080-\uffff]{1,3}$/, 'sample'],
+  [new RegExp(`^(?:M-x\\s\\S+|${KEY}(?:\\s+${KEY})*)$`), 'input'],
+  [/^(?:~?\/|\.\.?\/)\S+$/, 'file'],
+  [/^(?:\S+|\(.*\))$/s, 'code'],
+];
+
+export function roleOfQuoted(text: string): Role {
+  return ROLES.find(([pattern]) => pattern.test(text))?.[1] ?? 'sample';
+}
