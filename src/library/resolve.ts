@@ -64,7 +64,10 @@ function* named(library: Library, name: string, filesOnly: boolean): Generator<F
     const path = findIn(folder, name);
     if (path) yield inFile(path);
   }
-  const page = filesOnly ? undefined : openManPage(name);
+  if (filesOnly) return;
+  // GNU info's own manual, which it shows for its name.
+  if (name === 'info') yield* Array.from(library.findAll('info-stnd'), inFile);
+  const page = openManPage(name);
   if (page) yield { open: () => page };
 }
 
