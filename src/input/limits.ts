@@ -3,6 +3,7 @@ const MEGABYTE = 2 ** 20;
 /** For one file, stored or decompressed. The largest manuals in use have a third of this. */
 export const MAX_BYTES = 64 * MEGABYTE;
 /** A saved page is taken apart line by line, which costs far more memory than its text. */
+export const MAX_PAGE_SIZE = 8 * MEGABYTE;
 export const MAX_PAGE_LINES = 500_000;
 /** What the zstd program itself accepts unless told otherwise. */
 export const MAX_ZSTD_WINDOW = 128 * MEGABYTE;

@@ -55,7 +55,9 @@ export function readPart(source: string | Buffer, options: PartOptions = {}): In
   const stored = typeof source === 'string' ? readRegularFile(source) : source;
   checkFileSize(stored.length);
   const { bytes, damage } = decompress(stored);
-  const { text, encoding, doubt } = decode(bytes, options.encoding, options.hint);
+  // The last line before the damage may stop inside a character or a command.
+  const end = (damage && bytes.lastIndexOf('\n') + 1) || bytes.length;
+  const { text, encoding, doubt } = decode(bytes.subarray(0, end), options.encoding, options.hint);
   const notices = [damage, doubt].filter((notice) => notice !== undefined);
   return { text: tidy(text), notices, incomplete: damage !== undefined, encoding, bytes };
 }

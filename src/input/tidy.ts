@@ -7,7 +7,7 @@ const PIECE_SIZE = 65_536;
 /** Ends every line with `\n`, and joins letters with their accents, as a keyboard types them. */
 export function tidy(decoded: string): string {
   let text = decoded.endsWith('\x1a') ? decoded.slice(0, -1) : decoded;
-  if (text.includes('\r')) text = inPieces(text, (piece) => piece.replace(/\r(\r?\n)?/g, '\n'));
+  if (text.includes('\r')) text = inPieces(text, (piece) => piece.split(/\r(?:\r?\n)?/).join('\n'));
   if (isDecomposed(text))
     text = inPieces(text, (piece) => piece.replace(CLUSTER, (cluster) => cluster.normalize()));
   return text === '' || text.endsWith('\n') ? text : `${text}\n`;

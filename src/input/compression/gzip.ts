@@ -1,11 +1,14 @@
 import { MAX_BYTES } from '../limits';
 import { tooLarge, type Unpacked } from './output';
 
+const PLAUSIBLE_RATIO = 10;
+
 export function gunzip(packed: Buffer): Unpacked {
   const zlib: typeof import('node:zlib') = require('node:zlib');
   // The archive ends with its content's size: one chunk that large saves joining many.
   const size = packed.length < 4 ? 0 : packed.readUInt32LE(packed.length - 4);
-  const chunkSize = Math.min(size, MAX_BYTES) + zlib.constants.Z_DEFAULT_CHUNK;
+  const chunkSize =
+    Math.min(size, packed.length * PLAUSIBLE_RATIO, MAX_BYTES) + zlib.constants.Z_DEFAULT_CHUNK;
 
   const inflate = (finishFlush: number): Buffer | undefined => {
     try {

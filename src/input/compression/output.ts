@@ -12,8 +12,7 @@ export function tooLarge(): LimitError {
 
 /** Where a decoder writes. It stops a compression bomb at the limit. */
 export class Output {
-  // The system gives memory only to the part that is written.
-  readonly bytes = Buffer.allocUnsafe(MAX_BYTES);
+  bytes = Buffer.allocUnsafe(65_536);
   length = 0;
   private trusted = 0;
 
@@ -28,16 +27,16 @@ export class Output {
       if (error instanceof LimitError) throw error;
       whole = false;
     }
-    return { bytes: Buffer.from(output.bytes.subarray(0, output.trusted)), whole };
+    return { bytes: output.bytes.subarray(0, output.trusted), whole };
   }
 
   writeByte(byte: number): void {
-    if (this.length === MAX_BYTES) throw tooLarge();
+    if (this.length === this.bytes.length) this.grow();
     this.bytes[this.length++] = byte;
   }
 
   write(bytes: Uint8Array): void {
-    if (this.length + bytes.length > MAX_BYTES) throw tooLarge();
+    while (this.length + bytes.length > this.bytes.length) this.grow();
     this.bytes.set(bytes, this.length);
     this.length += bytes.length;
   }
@@ -45,5 +44,10 @@ export class Output {
   /** Everything written so far is known to be right. */
   trust(): void {
     this.trusted = this.length;
+  }
+
+  private grow(): void {
+    if (this.bytes.length === MAX_BYTES) throw tooLarge();
+    this.bytes = Buffer.concat([this.bytes], Math.min(this.bytes.length * 4, MAX_BYTES));
   }
 }

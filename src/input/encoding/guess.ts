@@ -1,7 +1,7 @@
 /** Much of Japanese is kana, which no other encoding's text turns into by chance. */
 const JAPANESE = /[ぁ-んァ-ヶー、。]|[日本語説明書定数字文入出力表示使用設変]/g;
-/** Russian words are runs of lower-case letters, and the other Cyrillic encoding swaps the cases. */
-const RUSSIAN = /(?<=[А-яё])[а-яё]|[А-я](?=[а-яё])/g;
+/** The commonest letters, inside words. The other Cyrillic encoding turns them into capitals. */
+const RUSSIAN = /(?<=[А-я])[оеаинтсрвл]|[оеаинтсрвл](?=[а-я])/g;
 
 /**
  * For each encoding, the characters that are typical of text in it, and about what share of the text's
@@ -15,13 +15,15 @@ const CANDIDATES: readonly (readonly [encoding: string, typical: RegExp, share: 
   ['gbk', /[的一是不了在有个中这为上以到要时可用文件之和如果会将或使行选项命令数字名手册说明，。]/g, 0.25],
   ['big5', /[的一是不了在有個中這為上以到要時可用文件之和如果會將或使行選項命令數字名手冊說明，。]/g, 0.25],
   ['euc-kr', /[이다는의에을를하가한고로지사서기니합은수일파용]/g, 0.3],
-  ['koi8-r', RUSSIAN, 1],
-  ['windows-1251', RUSSIAN, 1],
+  ['koi8-r', RUSSIAN, 0.65],
+  ['windows-1251', RUSSIAN, 0.65],
 ];
 
+const NON_ASCII = /[^\0-\x7f]/g;
 const SAMPLE_SIZE = 65_536;
-const POOR_FIT = 0.25;
-const GOOD_FIT = 0.75;
+/** To overrule a declaration takes this many characters, and a fit that is better by this much. */
+const ENOUGH_CHARACTERS = 5;
+const CLEAR_LEAD = 0.6;
 
 /** The likeliest legacy encoding. `expected` is kept unless the text makes no sense in it. */
 export function guessEncoding(bytes: Buffer, expected?: string): string {
@@ -30,15 +32,17 @@ export function guessEncoding(bytes: Buffer, expected?: string): string {
   const fits = CANDIDATES.map(([encoding, typical, share]) => {
     const text = decodeAs(sample, encoding);
     const evidence = count(text, typical) / share - 4 * count(text, /[\ufffd\x80-\x9f]/g);
-    return { encoding, fit: Math.min(evidence / count(text, /[^\0-\x7f]/g), 1) };
+    return { encoding, fit: Math.min(evidence / count(text, NON_ASCII), 1) };
   });
   const best = fits.reduce((a, b) => (b.fit > a.fit ? b : a));
   if (!expected) return best.fit > 0 ? best.encoding : 'windows-1252';
 
   const text = decodeAs(sample, expected);
-  const invalid = count(text, /\ufffd/g) > count(text, /[^\0-\x7f]/g) / 20;
+  const characters = count(text, NON_ASCII);
+  const isInvalid = count(text, /\ufffd/g) > characters / 20;
   const fit = fits.find(({ encoding }) => encoding === expected)?.fit ?? 1;
-  return invalid || (fit < POOR_FIT && best.fit > GOOD_FIT) ? best.encoding : expected;
+  const isOutdone = characters >= ENOUGH_CHARACTERS && best.fit - fit > CLEAR_LEAD;
+  return isInvalid || isOutdone ? best.encoding : expected;
 }
 
 /** Bytes that the encoding has no meaning for become U+FFFD; a character that is cut off at the end is dropped. */

@@ -36,7 +36,7 @@ export const gutter: Form = (head, page) => {
   // Text that merely starts with numbers has most of its commands on other lines.
   const numbered = counted.filter(isLandmark).length;
   const unnumbered = lines.filter(isLandmark).length - (isAbove ? numbered : 0);
-  if (numbered <= unnumbered) return undefined;
+  if (counted.length < 3 || numbered <= unnumbered) return undefined;
   return numberedView(counted);
 };
 

@@ -12,9 +12,10 @@ const OPENS_EXAMPLE = /^@(small)?(example|lisp|verbatim)\b/;
 export function mend(lines: readonly Line[]): string[] {
   const passages = passagesOf(lines);
   const lostNodes = lostNodeNames(lines);
-  return passages.flatMap((passage, index) =>
-    index === 0 ? passage : [GAP, ...withMenus(withNode(withLisp(withoutTex(passage)), lostNodes))],
-  );
+  return passages.flatMap((passage, index) => {
+    if (index === 0) return passage;
+    return isTex(passage) ? [] : [GAP, ...withMenus(withNode(withLisp(passage), lostNodes))];
+  });
 }
 
 /** The runs of lines between gaps; the first and the last may be empty. */
@@ -70,8 +71,6 @@ function withLisp(passage: string[]): string[] {
 }
 
 /** Raw TeX whose `@iftex` is lost was meant for print alone. */
-function withoutTex(passage: string[]): string[] {
-  return /^\\[a-z]{2,}[[{(]/.test(passage[0] ?? '') && !passage.some((line) => /^@[a-z]/.test(line))
-    ? []
-    : passage;
+function isTex(passage: readonly string[]): boolean {
+  return /^\\[a-z]{2,}[[{(]/.test(passage[0] ?? '') && !passage.some((line) => /^@[a-z]/.test(line));
 }

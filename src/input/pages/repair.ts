@@ -1,3 +1,4 @@
+import { LimitError, MAX_PAGE_SIZE } from '../limits';
 import { bareDiff } from './bare-diff';
 import { bareInfo } from './bare-info';
 import { contextDiff } from './context-diff';
@@ -32,8 +33,9 @@ export interface RepairedPage {
 /** The manual in a page that was saved from the web, or undefined if the text is no such page. */
 export function repairPage(head: string, page: string): RepairedPage | undefined {
   for (const form of FORMS) {
-    const repair = form(head, page);
+    const repair = form(head, page.slice(0, MAX_PAGE_SIZE));
     if (!repair) continue;
+    if (page.length > MAX_PAGE_SIZE) throw new LimitError('the size of a saved page', MAX_PAGE_SIZE);
     const incomplete = repair.lines.includes(LOST);
     const isInfo = repair.lines.includes('\x1f');
     const lines = isInfo ? repair.lines.map((line) => line ?? '[...]') : mend(repair.lines);
