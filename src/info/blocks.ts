@@ -1,4 +1,5 @@
 import type { Block, Span } from '../manual/content';
+import { DEFINITION, definitionSpans } from './definitions';
 import { headingLevel } from './headings';
 import { type Context, parseInline } from './inline';
 import { endOfIndented, endOfRun, type Line, STEP } from './lines';
@@ -55,7 +56,7 @@ function heading({ lines, at, line, margin, context }: Cursor): Parsed | undefin
 }
 
 function isDefinition(line: Line, margin: number): boolean {
-  return line.indent === margin + 1 && /^--? [^:]+:(?: |$)/.test(line.text);
+  return line.indent === margin + 1 && DEFINITION.test(line.text);
 }
 
 function definition(cursor: Cursor): Parsed | undefined {
@@ -66,13 +67,9 @@ function definition(cursor: Cursor): Parsed | undefined {
     at + 1,
     (next, row) => next.indent === margin + 2 * STEP && runsOn(lines[row - 1] as Line, next),
   );
-  const text = lines.slice(at, end).map((each) => each.text);
-  const [, category = '', signature = ''] = /^--? ([^:]+: ?)(.*)/s.exec(text.join(' ')) ?? [];
-  const spans: Span[] = [
-    ...lines.slice(at, end).map(({ number }): Span => ({ kind: 'mark', id: number })),
-    { kind: 'text', text: category },
-    { kind: 'styled', role: 'fixed', children: [{ kind: 'text', text: signature }] },
-  ];
+  const head = lines.slice(at, end);
+  const marks = head.map(({ number }): Span => ({ kind: 'mark', id: number }));
+  const spans = [...marks, ...definitionSpans(head.map((each) => each.text).join(' '))];
   return described([{ kind: 'definition', spans }], { lines, at: end, margin, context });
 }
 

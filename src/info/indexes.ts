@@ -1,4 +1,5 @@
 import type { IndexEntry, Node } from '../manual/manual';
+import { DEFINITION } from './definitions';
 import { unquote } from './header';
 import { kindOfDefinition, kindOfIndex } from './kinds';
 import { FIRST_BODY_LINE } from './lines';
@@ -82,11 +83,9 @@ function headNaming(entry: string, body: readonly string[], row: number): { kind
   const name = entry.replace(/ (?:\(.*\)|o[nf] \S+)$/, '');
   const at = line.indexOf(name);
   if (at < 0 || /[\w-]/.test(line.charAt(at + name.length))) return undefined;
-  const definition = /^ +--? ([^:]+):(.*)/.exec(line);
-  if (definition) {
-    const words = (definition[2] as string).split(/[ (*]+/);
-    return words.includes(name) ? { kind: kindOfDefinition(definition[1] as string) } : undefined;
-  }
+  const [, category, signature = ''] = DEFINITION.exec(line.trimStart()) ?? [];
+  if (category)
+    return signature.split(/[ (*]+/).includes(name) ? { kind: kindOfDefinition(category) } : undefined;
   const isTerm = /^ *[‘`']$/.test(line.slice(0, at)) && /[’']$/.test(line);
   return isTerm ? {} : undefined;
 }

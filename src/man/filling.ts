@@ -19,6 +19,14 @@ export function runsOn(line: Line, next: Line, width: number): boolean {
   return line.indent + line.text.length + next.text.search(/ |$/) >= width;
 }
 
+/** A line, and those from `from` on that continue it. */
+export function filledFrom(first: Line, lines: readonly Line[], from: number, width: number): Line[] {
+  const run = [first];
+  for (let at = from; at < lines.length && runsOn(run.at(-1) as Line, lines[at] as Line, width); at++)
+    run.push(lines[at] as Line);
+  return run;
+}
+
 /** Undoes line breaking, hyphenation and justification. */
 export function unfill(lines: readonly Line[]): Styled {
   let text = '';

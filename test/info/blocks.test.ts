@@ -86,3 +86,17 @@ test.each([
     ['lines +--+\n|"\\|', 'paragraph A cat.', 'lines [c.png]'],
   ],
 ])('%s', (_, text, expected) => expect(outline(blocksOf(text))).toEqual(expected));
+
+test.each([
+  ['Function: mapc function list', 'Function: fixed{bold{code{mapc}}italic{ function list}}'],
+  ['Macro: dolist (var list) body', 'Macro: fixed{bold{code{dolist}}italic{ (var list) body}}'],
+  ['Function: char *strdup (char *S)', 'Function: fixed{char *bold{code{strdup}} (char *S)}'],
+  ['Variable: int errno', 'Variable: fixed{int bold{code{errno}}}'],
+  ['User Option: fill-column', 'User Option: fixed{bold{code{fill-column}}italic{}}'],
+])('the definition of %s', (line, expected) => {
+  expect(outline(blocksOf(` -- ${line}\n     Text.`))).toEqual([
+    `definition ${expected}`,
+    'indented5',
+    '  paragraph Text.',
+  ]);
+});

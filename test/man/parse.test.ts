@@ -12,7 +12,7 @@ const blocksOf = (...lines) => outline(pageOf(...lines).nodes[0].body()).slice(3
 test('a page says what it is', () => {
   expect(outline(pageOf().nodes[0].body())).toEqual([
     'heading0 tidy (man page)',
-    'paragraph TIDY(1) User Commands TIDY(1)',
+    'paragraph TIDY(1)  User Commands  TIDY(1)',
     'heading2 NAME',
   ]);
 });
