@@ -50,20 +50,20 @@ export type Span =
 export interface Reference {
   kind: 'reference';
   target: NodeTarget;
-  /** The word that the sentence needs before the label. */
-  lead: 'See' | 'see' | '';
+  /** The word that the sentence needs before the label: "See", "see" or none. */
+  lead: string;
   label?: Span[];
 }
 
 export type Block =
   /** Filled to the width. Where a theme indents paragraphs, the first line gets `indent`. */
-  | { kind: 'paragraph'; spans: Span[]; indent?: number }
+  | { kind: 'paragraph'; spans: Span[]; indent?: number; evenSpacing?: boolean }
   /** Never filled: each newline in the text ends a line. `outdent` lifts it out of the nearest indentation. */
-  | { kind: 'lines'; spans: Span[]; align?: 'center' | 'right'; outdent?: boolean }
+  | { kind: 'lines'; spans: Span[]; align?: 'left' | 'center' | 'right'; outdent?: boolean }
   /** Level 0 is the manual's title, 1 a chapter, 4 the deepest. The spans include the number. */
   | { kind: 'heading'; level: number; spans: Span[] }
   /** The first column of a two-column table; the description follows as an `indented` block. */
-  | { kind: 'term'; spans: Span[] }
+  | { kind: 'term'; spans: Span[]; outdent?: boolean }
   /** "Function: name arguments"; the description follows as an `indented` block. */
   | { kind: 'definition'; spans: Span[] }
   | { kind: 'indented'; by: number; children: Block[] }
@@ -95,8 +95,12 @@ export interface MenuItem {
   kind: 'menuItem';
   target: NodeTarget;
   label?: Span[];
+  /** The item up to its description, as the author spaced and punctuated it, for writing Info. */
+  written?: string;
   /** With the author's spacing and line ends, the space before it included. The screen refills it. */
   description: Span[];
+  /** The description was written elsewhere, so its spacing means nothing here. */
+  fills?: boolean;
 }
 
 export interface Footnote {

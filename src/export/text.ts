@@ -1,0 +1,21 @@
+import { layOut } from '../layout/layout';
+import { lineText } from '../layout/page';
+import { textTheme } from '../layout/themes';
+import type { Manual, Node, Place } from '../manual/manual';
+import { passageAt } from '../manual/passage';
+
+/** A node as plain text, each line ending in a newline. */
+export function nodeText(node: Pick<Node, 'name' | 'body'>, width: number): string {
+  return layOut(node, width, textTheme)
+    .lines.map((line) => `${lineText(line)}\n`)
+    .join('');
+}
+
+/** Just the paragraph, table item or definition that an index entry marks. */
+export function passageText(place: Place, width: number): string {
+  return nodeText({ name: place.node.name, body: () => passageAt(place) }, width);
+}
+
+export function exportText(manual: Manual, width: number): string {
+  return manual.nodes.map((node) => nodeText(node, width)).join('\n');
+}

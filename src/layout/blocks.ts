@@ -1,0 +1,195 @@
+import type { Block, Footnote, Span } from '../manual/content';
+import { fill } from './fill';
+import { keepLines } from './keep';
+import { layOutIndex, layOutMenu } from './menus';
+import type { Style } from './page';
+import { type Run, runsOf, withStyle } from './runs';
+import { type Area, lineWidth, PLAIN, type Sheet, spaces } from './sheet';
+import { layOutTable } from './table';
+import { textWidth } from './width';
+
+type Kind<K extends Block['kind']> = Extract<Block, { kind: K }>;
+
+const ITEM_INDENT = 5;
+const DEFINITION_HANG = 10;
+
+export function layOutBlocks(blocks: readonly Block[], sheet: Sheet, area: Area): void {
+  for (const block of blocks) layOutBlock(block, sheet, area);
+}
+
+export function layOutBlock(block: Block, sheet: Sheet, area: Area): void {
+  const { indent, width } = area;
+  const { info } = sheet.theme;
+  switch (block.kind) {
+    case 'paragraph': {
+      const first = indent + (info ? (block.indent ?? 0) : 0);
+      fill(runsOf(block.spans, sheet, area), sheet, {
+        first,
+        rest: indent,
+        width,
+        evenSpacing: block.evenSpacing,
+      });
+      break;
+    }
+    case 'lines':
+      layOutLines(block, sheet, area);
+      break;
+    case 'heading':
+      layOutHeading(block, sheet, area);
+      break;
+    case 'term':
+      oneLine(block.spans, sheet, block.outdent ? { ...area, indent: area.outer } : styled(area, 'item'));
+      break;
+    case 'definition': {
+      sheet.leadWith([
+        ...spaces(indent),
+        ...(sheet.theme.definitionLead ? [{ text: sheet.theme.definitionLead, ink: PLAIN }] : []),
+      ]);
+      const rest = indented(area, DEFINITION_HANG, sheet).indent;
+      fill(runsOf(block.spans, sheet, styled(area, 'definition')), sheet, {
+        first: indent,
+        rest,
+        width,
+        evenSpacing: true,
+      });
+      break;
+    }
+    case 'indented':
+      layOutBlocks(block.children, sheet, indented(area, block.by, sheet));
+      break;
+    case 'example':
+      layOutExample(block, sheet, area);
+      break;
+    case 'item':
+      layOutItem(block, sheet, area);
+      break;
+    case 'table':
+      layOutTable(block, sheet, area);
+      break;
+    case 'menu':
+      layOutMenu(block.children, sheet, area);
+      break;
+    case 'menuItem':
+      layOutMenu([block], sheet, area);
+      break;
+    case 'index':
+      layOutIndex(block.entries, sheet, area);
+      break;
+    case 'footnotes':
+      layOutFootnotes(block.notes, sheet, area);
+      break;
+    case 'mark':
+      sheet.mark(block.id);
+      break;
+    case 'blank':
+      if (block.count === undefined) sheet.blank();
+      for (let count = 0; count < (block.count ?? 0); count++) sheet.add([]);
+      break;
+    case 'gap':
+      sheet.blank();
+      oneLine([{ kind: 'text', text: '[… text is missing from this copy …]' }], sheet, styled(area, 'aside'));
+      sheet.blank();
+      break;
+  }
+}
+
+export function styled(area: Area, style: Style): Area {
+  return { ...area, ink: withStyle(area.ink, style) };
+}
+
+/** In a narrow window indentation shrinks, and it never takes more than half of the line. */
+export function indented(area: Area, by: number, { theme }: Sheet): Area {
+  const step = theme.info || area.width >= 60 ? by : Math.ceil(by * 0.4);
+  const most = theme.info ? Number.POSITIVE_INFINITY : Math.max(area.indent, area.width >> 1);
+  return { ...area, outer: area.indent, indent: Math.min(area.indent + step, most) };
+}
+
+/** Text that an Info file keeps on one line, and that is wrapped elsewhere. */
+function oneLine(spans: Span[], sheet: Sheet, area: Area): void {
+  const width = sheet.theme.info ? Number.POSITIVE_INFINITY : area.width;
+  fill(runsOf(spans, sheet, area), sheet, { first: area.indent, rest: area.indent, width });
+}
+
+export function runsWidth(runs: readonly Run[]): number {
+  return runs.reduce((width, run) => width + (run.kind === 'text' ? textWidth(run.text) : 0), 0);
+}
+
+function layOutLines({ spans, align, outdent }: Kind<'lines'>, sheet: Sheet, area: Area): void {
+  const runs = runsOf(spans, sheet, area);
+  const indent = outdent ? area.outer : area.indent;
+  const room = (width: number): number => Math.max(0, area.width - 1 - width);
+  if (align === 'center' && !sheet.theme.info && runsWidth(runs) > area.width) {
+    fill(runs, sheet, { first: indent, rest: indent, width: area.width });
+  } else if (align === 'center') keepLines(runs, sheet, (width) => room(width) >> 1, true);
+  else keepLines(runs, sheet, align === 'right' ? room : () => indent, align !== undefined);
+}
+
+function layOutHeading({ level, spans }: Kind<'heading'>, sheet: Sheet, area: Area): void {
+  sheet.blank();
+  const from = sheet.lines.length;
+  oneLine(spans, sheet, styled(area, level <= 1 ? 'title' : 'heading'));
+  const width =
+    sheet.lines.slice(from).reduce((most, line) => Math.max(most, lineWidth(line)), 0) - area.indent;
+  const rule = sheet.theme.rules[level];
+  if (rule && width > 0)
+    sheet.add([...spaces(area.indent), { text: rule.repeat(width), ink: withStyle(PLAIN, 'rule') }]);
+  sheet.blank();
+}
+
+function layOutExample({ by, language, children }: Kind<'example'>, sheet: Sheet, area: Area): void {
+  const inner = { ...styled(indented(area, by, sheet), 'example'), inCode: true };
+  const from = sheet.lines.length;
+  layOutBlocks(children, sheet, inner);
+  // An example inside another is a part of it.
+  if (!area.inCode) sheet.examples.push({ from, to: sheet.lines.length, language, indent: inner.indent });
+}
+
+function layOutItem({ bullet, numbered, children }: Kind<'item'>, sheet: Sheet, area: Area): void {
+  const inner = indented(area, ITEM_INDENT, sheet);
+  const runs = runsOf(bullet, sheet, area);
+  const text = `${runs
+    .map((run) => (run.kind === 'text' ? run.text : ''))
+    .join('')
+    .replace(/\s+/g, ' ')
+    .trim()} `;
+  const ink = withStyle(area.ink, 'bullet');
+  if (sheet.theme.info) {
+    sheet.leadWith([...spaces(area.indent + (numbered ? 2 : 3)), { text, ink }]);
+    layOutBlocks(children, sheet, inner);
+  } else {
+    const indent = Math.max(inner.indent, area.indent + textWidth(text));
+    const fits = indent <= area.width - 2 && indent <= Math.max(inner.indent + 3, area.width >> 1);
+    if (fits) sheet.leadWith([...spaces(indent - textWidth(text)), { text, ink }]);
+    else
+      fill([{ kind: 'text', text, ink, unbroken: false }], sheet, {
+        first: area.indent,
+        rest: area.indent,
+        width: area.width,
+      });
+    layOutBlocks(children, sheet, fits ? { ...inner, indent } : inner);
+  }
+  sheet.flushLead();
+}
+
+function layOutFootnotes(notes: Footnote[], sheet: Sheet, area: Area): void {
+  const { info, footnote } = sheet.theme;
+  sheet.blank();
+  if (info) sheet.add([{ text: '   ---------- Footnotes ----------', ink: PLAIN }]);
+  else oneLine([{ kind: 'text', text: 'Footnotes' }], sheet, styled(area, 'heading'));
+  for (const { number, mark, children } of notes) {
+    sheet.blank();
+    sheet.mark(mark);
+    const from = sheet.lines.length;
+    if (info) {
+      sheet.leadWith([{ text: `   ${footnote(number)} `, ink: PLAIN }]);
+      layOutBlocks(children, sheet, area);
+      sheet.flushLead();
+    } else
+      layOutItem(
+        { kind: 'item', bullet: [{ kind: 'text', text: footnote(number) }], numbered: true, children },
+        sheet,
+        area,
+      );
+    sheet.footnotes.set(mark, { from, to: sheet.lines.length });
+  }
+}

@@ -1,0 +1,39 @@
+import type { Segment } from './page';
+import type { Run } from './runs';
+import { append, lineWidth, type Sheet, trimLine } from './sheet';
+import { textWidth } from './width';
+
+const TAB_STOP = 8;
+
+/** Writes runs with the line ends that they have. `indentFor` places each line, given its width. */
+export function keepLines(
+  runs: readonly Run[],
+  sheet: Sheet,
+  indentFor: (width: number) => number,
+  trimStart = false,
+): void {
+  let line: Segment[] = [];
+  let column = 0;
+  const endLine = (): void => {
+    trimLine(line);
+    sheet.add(line.length > 0 ? [...sheet.open(indentFor(lineWidth(line))), ...line] : []);
+    line = [];
+    column = 0;
+  };
+  for (const run of runs) {
+    if (run.kind === 'mark') sheet.mark(run.id);
+    else if (run.kind === 'break') endLine();
+    else if (run.kind === 'text') {
+      for (const piece of run.text.split(/([\t\n])/)) {
+        if (piece === '\n') {
+          endLine();
+          continue;
+        }
+        const text = piece === '\t' ? ' '.repeat(TAB_STOP - (column % TAB_STOP)) : piece;
+        append(line, trimStart && line.length === 0 ? text.trimStart() : text, run.ink);
+        column += textWidth(text);
+      }
+    }
+  }
+  if (trimLine(line).length > 0) endLine();
+}

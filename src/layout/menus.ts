@@ -1,0 +1,123 @@
+import type { Block, MenuItem, Span } from '../manual/content';
+import { harmless } from '../manual/harmless';
+import type { IndexEntry } from '../manual/manual';
+import { formatTarget } from '../manual/names';
+import { plainText } from '../manual/walk';
+import { indented, layOutBlock, runsWidth } from './blocks';
+import { fill } from './fill';
+import { layOutInfoIndex, layOutInfoMenu } from './info-menus';
+import type { Segment } from './page';
+import { labelOf, type Run, runsOf, withStyle } from './runs';
+import { type Area, PLAIN, type Sheet, spaces } from './sheet';
+import { textWidth } from './width';
+
+/** Labels longer than this do not push the descriptions of the others to the right. */
+const WIDEST_LABEL = 32;
+/** With less room than this beside the labels, descriptions go below them. */
+const NARROWEST_DESCRIPTION = 28;
+
+export function layOutMenu(children: readonly Block[], sheet: Sheet, area: Area): void {
+  if (sheet.theme.info) {
+    layOutInfoMenu(children, sheet, area);
+    return;
+  }
+  const described = children
+    .filter((child) => child.kind === 'menuItem')
+    .filter((item) => /\S/.test(plainText(item.description)));
+  const column = descriptionColumn(
+    described.map((item) => labelOf(shownLabel(item))),
+    sheet,
+    area,
+  );
+  for (const child of children) {
+    if (child.kind === 'menuItem') {
+      const label = shownLabel(child);
+      const ink = sheet.link({ kind: 'menu', target: child.target, label: labelOf(label) }, area.ink);
+      addRow(
+        runsOf(label, sheet, { ...area, ink }),
+        runsOf(child.description, sheet, area),
+        column,
+        sheet,
+        area,
+      );
+    } else if (child.kind === 'lines') layOutComment(child.spans, sheet, area);
+    else layOutBlock(child, sheet, area);
+  }
+}
+
+export function layOutIndex(entries: readonly IndexEntry[], sheet: Sheet, area: Area): void {
+  if (sheet.theme.info) {
+    layOutInfoIndex(entries, sheet, sheet.theme.info.lineOf);
+    return;
+  }
+  const column = descriptionColumn(
+    entries.map((entry) => entry.text),
+    sheet,
+    area,
+  );
+  const aside = withStyle(area.ink, 'aside');
+  for (const { text, node, mark, see } of entries) {
+    const label = harmless(text);
+    const ink = sheet.link(
+      { kind: 'index', target: { kind: 'node', node: node.name, mark }, label },
+      area.ink,
+    );
+    const where = harmless(see ? `see ${see.also ? 'also ' : ''}${see.entry}` : node.name);
+    addRow(
+      [{ kind: 'text', text: label, ink, unbroken: false }],
+      [{ kind: 'text', text: where, ink: aside, unbroken: false }],
+      column,
+      sheet,
+      area,
+    );
+  }
+}
+
+function shownLabel({ label, target }: MenuItem): Span[] {
+  return label?.length ? label : [{ kind: 'text', text: formatTarget(target) }];
+}
+
+function descriptionColumn(labels: string[], sheet: Sheet, area: Area): number | undefined {
+  const widest = labels
+    .map(textWidth)
+    .reduce((most, width) => (width > WIDEST_LABEL ? most : Math.max(most, width)), 0);
+  const column = area.indent + sheet.theme.menuBullet.length + (widest || WIDEST_LABEL) + 2;
+  return area.width - column >= NARROWEST_DESCRIPTION ? column : undefined;
+}
+
+/** A bullet and a label, then the description: at `column` if there is one, else below. */
+function addRow(
+  label: Run[],
+  description: Run[],
+  column: number | undefined,
+  sheet: Sheet,
+  area: Area,
+): void {
+  const { width } = area;
+  const { menuBullet } = sheet.theme;
+  const start = area.indent + menuBullet.length;
+  const hasRoom = start + 2 <= width;
+  if (hasRoom)
+    sheet.leadWith([...spaces(area.indent), { text: menuBullet, ink: withStyle(PLAIN, 'bullet') }]);
+  const left = hasRoom ? start : area.indent;
+  const from = sheet.lines.length;
+  fill(label, sheet, { first: left, rest: left, width });
+  const isBeside =
+    column !== undefined && sheet.lines.length === from + 1 && start + runsWidth(label) + 2 <= column;
+  if (isBeside) sheet.leadWith(sheet.lines.pop() as Segment[]);
+  const indent = column ?? indented(area, 10, sheet).indent;
+  fill(description, sheet, { first: indent, rest: indent, width });
+  sheet.flushLead();
+}
+
+/** The text between items keeps its lines if they fit, and is refilled if not. */
+function layOutComment(spans: Span[], sheet: Sheet, area: Area): void {
+  const lines = plainText(spans).split('\n');
+  if (lines.every((line) => area.indent + textWidth(line) + 4 <= area.width)) {
+    layOutBlock({ kind: 'lines', spans }, sheet, area);
+    return;
+  }
+  if (lines[0]?.trim() === '') sheet.blank();
+  layOutBlock({ kind: 'paragraph', spans }, sheet, area);
+  if (lines.length > 2 && lines.at(-2)?.trim() === '') sheet.blank();
+}

@@ -1,0 +1,109 @@
+import type { MarkId } from '../manual/content';
+import type { Example, Ink, Line, PageLink, Rows, Segment } from './page';
+import type { Theme } from './themes';
+import { textWidth } from './width';
+
+export const PLAIN: Ink = { styles: [] };
+
+/** The room that a block has, and the ink that its text starts from. */
+export interface Area {
+  indent: number;
+  /** The indentation of the block around this one. */
+  outer: number;
+  width: number;
+  ink: Ink;
+  inCode: boolean;
+}
+
+export function spaces(count: number): Segment[] {
+  return count > 0 ? [{ text: ' '.repeat(count), ink: PLAIN }] : [];
+}
+
+export function lineWidth(line: Line): number {
+  let width = 0;
+  for (const segment of line) width += textWidth(segment.text);
+  return width;
+}
+
+/** A page, or a cell of a table, while it is being written. */
+export class Sheet {
+  readonly lines: Line[] = [];
+  readonly marks = new Map<MarkId, number>();
+  readonly examples: Example[] = [];
+  readonly footnotes = new Map<MarkId, Rows>();
+  private waitingMarks: MarkId[] = [];
+  private lead: Line | undefined;
+
+  constructor(
+    readonly node: string,
+    readonly theme: Theme,
+    /** Shared with the sheets of cells. Rows are filled in when the page is whole. */
+    readonly links: Omit<PageLink, 'row'>[] = [],
+  ) {}
+
+  /** Marks the next line that has text. */
+  mark(id: MarkId): void {
+    this.waitingMarks.push(id);
+  }
+
+  /** Gives the ink of a new link. */
+  link(link: Omit<PageLink, 'row'>, ink: Ink): Ink {
+    return { styles: ink.styles, link: this.links.push(link) - 1 };
+  }
+
+  /** Starts the next line with a bullet or number, in place of its indentation. */
+  leadWith(lead: Line): void {
+    this.flushLead();
+    this.lead = lead;
+  }
+
+  flushLead(): void {
+    if (this.lead) this.add(this.open(0));
+  }
+
+  /** The beginning of a line whose text starts at `indent`, or after the lead if that is further right. */
+  open(indent: number): Segment[] {
+    const { lead } = this;
+    this.lead = undefined;
+    return lead ? [...lead, ...spaces(indent - lineWidth(lead))] : spaces(indent);
+  }
+
+  add(line: Line): void {
+    if (line.length > 0) this.settleMarks(this.lines.length);
+    this.lines.push(line);
+  }
+
+  /** An empty line, unless there is one already, or nothing yet to set apart. */
+  blank(): void {
+    if (!this.lead && this.lines.at(-1)?.length) this.lines.push([]);
+  }
+
+  /** Drops empty lines from the end, and gives the marks still waiting the last line. */
+  finish(): void {
+    this.flushLead();
+    while (this.lines.at(-1)?.length === 0) this.lines.pop();
+    this.settleMarks(Math.max(0, this.lines.length - 1));
+  }
+
+  private settleMarks(row: number): void {
+    if (this.waitingMarks.length === 0) return;
+    for (const id of this.waitingMarks) if (!this.marks.has(id)) this.marks.set(id, row);
+    this.waitingMarks = [];
+  }
+}
+
+/** Adds text to a line, as part of its last segment if the ink is the same. */
+export function append(line: Segment[], text: string, ink: Ink): void {
+  const last = line[line.length - 1];
+  if (last?.ink === ink) line[line.length - 1] = { text: last.text + text, ink };
+  else if (text !== '') line.push({ text, ink });
+}
+
+/** Drops the spaces at the end of a line, in place. */
+export function trimLine(line: Segment[]): Segment[] {
+  for (let last = line.at(-1); last?.text.endsWith(' '); last = line.at(-1)) {
+    line.pop();
+    append(line, last.text.trimEnd(), last.ink);
+  }
+  return line;
+}

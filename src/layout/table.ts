@@ -1,0 +1,100 @@
+import type { Table } from '../manual/content';
+import { layOutBlocks, runsWidth, styled } from './blocks';
+import type { Segment } from './page';
+import { runsOf, withStyle } from './runs';
+import { type Area, lineWidth, PLAIN, Sheet, spaces } from './sheet';
+
+/** The columns between two cells. */
+const GUTTER = 2;
+const NARROWEST_CELL = 6;
+
+export function layOutTable(table: Table, sheet: Sheet, area: Area): void {
+  const widths = cellWidths(table, sheet, area);
+  const isStacked =
+    !sheet.theme.info &&
+    (widths.length === 0 || sum(widths) + GUTTER * (widths.length - 1) > area.width - area.indent);
+  for (const { heading, cells } of table.rows) {
+    const inner = heading ? styled(area, 'bold') : area;
+    if (isStacked) {
+      for (const cell of cells) layOutBlocks(cell, sheet, inner);
+      sheet.blank();
+      continue;
+    }
+    const written = cells.map((cell, column) => {
+      const cellSheet = new Sheet(sheet.node, sheet.theme, sheet.links);
+      layOutBlocks(cell, cellSheet, {
+        ...inner,
+        indent: 0,
+        outer: 0,
+        width: widths[column] ?? NARROWEST_CELL,
+      });
+      return cellSheet;
+    });
+    // Info leaves one more column between cells.
+    const gutter = sheet.theme.info ? GUTTER + 1 : GUTTER;
+    addRow(
+      written,
+      widths.map((width) => width + gutter),
+      sheet,
+      area.indent,
+    );
+    if (heading) {
+      const text = (sheet.theme.rules[3] ?? '─').repeat(
+        Math.max(1, sum(widths) + gutter * widths.length - (sheet.theme.info ? 0 : gutter)),
+      );
+      sheet.add([...spaces(area.indent), { text, ink: withStyle(PLAIN, 'rule') }]);
+    }
+  }
+}
+
+function sum(numbers: number[]): number {
+  return numbers.reduce((total, each) => total + each, 0);
+}
+
+/** The width of the text in each column. Outside Info they shrink to fit, as far as they can. */
+function cellWidths({ columns, rows }: Table, sheet: Sheet, area: Area): number[] {
+  const { info } = sheet.theme;
+  const room = info ? area.width : area.width - area.indent + GUTTER;
+  const scratch = new Sheet(sheet.node, sheet.theme);
+  const wanted = columns.map((column) =>
+    typeof column === 'number'
+      ? Math.round(column * room)
+      : runsWidth(runsOf(column, scratch, area)) + GUTTER,
+  );
+  if (info) return wanted.map((width) => Math.max(0, width - GUTTER));
+  // A row may have more cells than the table has columns.
+  for (const { cells } of rows)
+    while (wanted.length < cells.length) wanted.push(Math.round(room / cells.length));
+  const least = wanted.map((width, column) =>
+    typeof columns[column] === 'object' ? Math.min(width, NARROWEST_CELL + GUTTER) : NARROWEST_CELL + GUTTER,
+  );
+  const extra = wanted.map((width, column) => Math.max(0, width - (least[column] as number)));
+  const scale = Math.min(1, Math.max(0, room - sum(least)) / Math.max(1, sum(extra)));
+  return least.map((width, column) =>
+    Math.max(2, width - GUTTER + Math.floor((extra[column] as number) * scale)),
+  );
+}
+
+function addRow(cells: Sheet[], pitches: number[], sheet: Sheet, indent: number): void {
+  const isSetApart = cells.some((cell) => cell.lines.at(-1)?.length === 0);
+  for (const cell of cells) cell.finish();
+  const top = sheet.lines.length;
+  const height = cells.reduce((most, cell) => Math.max(most, cell.lines.length), 0);
+  for (let row = 0; row < height; row++) {
+    let line: Segment[] = [];
+    let start = indent;
+    for (const [column, cell] of cells.entries()) {
+      const text = cell.lines[row];
+      if (text?.length)
+        line =
+          line.length === 0
+            ? [...sheet.open(start), ...text]
+            : [...line, ...spaces(Math.max(1, start - lineWidth(line))), ...text];
+      start += pitches[column] ?? 0;
+    }
+    sheet.add(line);
+  }
+  for (const cell of cells)
+    for (const [id, row] of cell.marks) height > 0 ? sheet.marks.set(id, top + row) : sheet.mark(id);
+  if (isSetApart) sheet.blank();
+}

@@ -1,0 +1,57 @@
+import type { Role } from '../manual/content';
+import type { IndexEntry } from '../manual/manual';
+
+export interface Theme {
+  /** What stands before and after each role. Code inside other code goes without. */
+  quotes: Partial<Record<Role, readonly [string, string]>>;
+  capitals: readonly Role[];
+  /** The character that underlines a heading of each level; a level past the end has none. */
+  rules: readonly string[];
+  menuBullet: string;
+  /** What stands before a definition line. */
+  definitionLead: string;
+  /** How a footnote's number is shown. */
+  footnote(number: number): string;
+  /**
+   * Follows the conventions of an Info file: `*Note` and `* Menu:`, indented paragraphs, two spaces after a sentence.
+   * There a word or heading may overhang the margin; in other themes all but examples is made to fit.
+   */
+  info?: {
+    /** The line of its node on which an index entry falls. */
+    lineOf(entry: IndexEntry): number;
+  };
+}
+
+const SINGLE = ['‘', '’'] as const;
+
+/** For a terminal, where colour and weight tell the roles apart. */
+export const screenTheme: Theme = {
+  quotes: { sample: SINGLE },
+  capitals: ['smallCaps'],
+  rules: ['━', '━', '─'],
+  menuBullet: '• ',
+  definitionLead: '',
+  footnote: (number) => `[${number}]`,
+};
+
+/** For plain text, where only characters can. */
+export const textTheme: Theme = {
+  quotes: {
+    code: SINGLE,
+    file: SINGLE,
+    sample: SINGLE,
+    input: SINGLE,
+    citation: SINGLE,
+    key: ['<', '>'],
+    term: ['“', '”'],
+    emphasis: ['_', '_'],
+    strong: ['*', '*'],
+  },
+  capitals: ['smallCaps', 'variable'],
+  rules: ['*', '*', '=', '-', '.'],
+  menuBullet: '* ',
+  definitionLead: ' -- ',
+  footnote: (number) => `(${number})`,
+};
+
+export const infoTheme: Theme = { ...textTheme, info: { lineOf: () => 0 } };

@@ -1,0 +1,68 @@
+import type { Block, MarkId, Span } from './content';
+import type { Place } from './manual';
+import { eachBlock } from './walk';
+
+/** The blocks that a place is about: a table item, a definition, or a paragraph with the examples that it leads to. */
+export function passageAt({ node, mark }: Place): readonly Block[] {
+  const body = node.body();
+  return (mark === undefined ? undefined : passageIn(body, mark)) ?? body;
+}
+
+const isHead = (block: Block | undefined): boolean => block?.kind === 'term' || block?.kind === 'definition';
+const isFiller = (block: Block | undefined): boolean => block?.kind === 'mark' || block?.kind === 'blank';
+
+function passageIn(blocks: readonly Block[], mark: MarkId): Block[] | undefined {
+  let start = blocks.findIndex((block) => holds(block, mark));
+  if (start < 0) return undefined;
+  const holder = blocks[start] as Block;
+  if (holder.kind === 'footnotes')
+    return passageIn(
+      holder.notes.flatMap((note) => note.children),
+      mark,
+    );
+  while (isFiller(blocks[start]) || blocks[start]?.kind === 'heading') start++;
+  // A mark after all the text of a block is about the last of it.
+  if (start === blocks.length) start = blocks.findLastIndex((block) => !isFiller(block));
+  const found = blocks[start];
+  if (
+    isHead(found) ||
+    (found?.kind === 'indented' && isHead(blocks.slice(0, start).findLast((block) => !isFiller(block))))
+  ) {
+    const nested = found?.kind === 'indented' ? passageIn(found.children, mark) : undefined;
+    return nested && isHead(nested.find((block) => !isFiller(block))) ? nested : itemAround(blocks, start);
+  }
+  if (found?.kind === 'indented' || found?.kind === 'item') return passageIn(found.children, mark) ?? [found];
+  return blocks.slice(start, paragraphEnd(blocks, start));
+}
+
+/** The terms or definition lines at `position` or above it, and their description. */
+function itemAround(blocks: readonly Block[], position: number): Block[] {
+  const isTop = (at: number): boolean => isHead(blocks[at]) || blocks[at]?.kind === 'mark';
+  let [start, end] = [position, position];
+  while (isTop(start - 1)) start--;
+  while (isTop(end)) end++;
+  return blocks.slice(start, blocks[end]?.kind === 'indented' ? end + 1 : end);
+}
+
+/** A paragraph goes on through the examples and lists after it. */
+function paragraphEnd(blocks: readonly Block[], start: number): number {
+  let end = start + 1;
+  for (let next = end; next < blocks.length; next++) {
+    const { kind } = blocks[next] as Block;
+    if (kind === 'example' || kind === 'item' || kind === 'lines') end = next + 1;
+    else if (kind !== 'blank') break;
+  }
+  return end;
+}
+
+function holds(outer: Block, mark: MarkId): boolean {
+  const inSpans = (spans: Span[]): boolean =>
+    spans.some((span) =>
+      span.kind === 'mark' ? span.id === mark : 'children' in span && inSpans(span.children),
+    );
+  let found = false;
+  eachBlock([outer], (block) => {
+    found ||= block.kind === 'mark' ? block.id === mark : 'spans' in block && inSpans(block.spans);
+  });
+  return found;
+}

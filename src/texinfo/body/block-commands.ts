@@ -1,0 +1,230 @@
+import type { Block, Span } from '../../manual/content';
+import type { BlockCommand, DisplayCommand } from '../language/commands';
+import { GAP_COMMAND } from '../language/commands';
+import { columnsOf } from '../language/settings';
+import { translate } from '../language/words';
+import { BLANK, readBlocks, type Scope, within, withLead } from './blocks';
+import type { Cursor } from './cursor';
+import { readDefinition } from './definitions';
+import { listFloats, readCaption, readFloat } from './floats';
+import { readList, readMultitable, readTable } from './lists';
+import { readMenu } from './menus';
+import { nameOf } from './names';
+import { isVisible, LITERAL_LINE, readArguments, readLine, readLineArguments } from './spans';
+
+/** One use of a command that ends a paragraph. The cursor is just after its name. */
+export interface BlockCall {
+  cursor: Cursor;
+  scope: Scope;
+  name: string;
+  at: number;
+}
+
+/** The columns by which quotations and descriptions are indented. */
+export const STEP = 5;
+
+const MOST_BLANK_LINES = 100;
+
+export function readBlockCommand(call: BlockCall, command: BlockCommand): Block[] {
+  const { margin } = call.scope;
+  const blocks = read(call, command);
+  if (margin && blocks.some((block) => block.kind === 'heading')) margin.paragraphs = 0;
+  else if (margin && !TRANSPARENT.has(call.name) && blocks.length > 0) margin.paragraphs++;
+  return blocks;
+}
+
+/** These do not count as a paragraph, so the first paragraph after them may still be a section's first. */
+const TRANSPARENT = new Set(['sp', 'insertcopying', 'menu', 'cartouche', 'raggedright', 'printindex']);
+
+function read(call: BlockCall, command: BlockCommand): Block[] {
+  switch (command.kind) {
+    case 'section':
+      return readSectionHeading(call);
+    case 'heading':
+      return heading(command.level, readLine(call.cursor));
+    case 'definition':
+      return readDefinition(call, command);
+    case 'display':
+      return readDisplay(call, command);
+    case 'divider':
+      call.cursor.error(`@${call.name} is outside any list or table`, call.at);
+      return [{ kind: 'term', spans: readLine(call.cursor) }];
+    case 'block':
+      return (READERS[call.name] ?? skipLine)(call);
+  }
+}
+
+const READERS: Record<string, (call: BlockCall) => Block[]> = {
+  itemize: (call) => readList(call),
+  enumerate: (call) => readList(call),
+  table: (call) => readTable(call),
+  ftable: (call) => readTable(call),
+  vtable: (call) => readTable(call),
+  multitable: (call) => readMultitable(call),
+  menu: (call) => readMenu(call),
+  detailmenu: (call) => readMenu(call),
+  float: (call) => readFloat(call),
+  caption: (call) => readCaption(call),
+  shortcaption: (call) => readCaption(call),
+  listoffloats: (call) => listFloats(call),
+  defblock: (call) => readDefinition(call),
+  quotation: readQuotation,
+  smallquotation: readQuotation,
+  author: readAuthor,
+  indentedblock: readIndented,
+  smallindentedblock: readIndented,
+  cartouche: readCartouche,
+  raggedright: (call) => readPlainBlock(call, call.scope),
+  flushleft: (call) => readPlainBlock(call, keepingLines(call.scope)).map(withoutIndentation),
+  flushright: (call) => readPlainBlock(call, { ...keepingLines(call.scope), align: 'right' }),
+  center: ({ cursor }) => (cursor.peek(/[ \t]*@titlefont/y) ? [] : centred(readLine(cursor))),
+  subtitle: ({ cursor }) => centred(readLine(cursor)),
+  exdent: ({ cursor, scope }) => {
+    const spans = readLine(cursor, { until: 'line', literal: scope.mode.literal });
+    return [{ kind: scope.mode.until === 'paragraph' ? 'term' : 'lines', spans, outdent: true }];
+  },
+  sp: ({ cursor }) => {
+    const count = Number.parseInt(cursor.takeLine() || '1', 10) || 0;
+    return [{ kind: 'blank', count: Math.min(count, MOST_BLANK_LINES) }];
+  },
+  titlefont: readTitleFont,
+  printindex: printIndex,
+  insertcopying: insertCopying,
+  copying: passRegion,
+  titlepage: passRegion,
+  documentdescription: passRegion,
+  direntry: passRegion,
+  nodedescriptionblock: passRegion,
+  end: passStrayEnd,
+  [GAP_COMMAND]: (call) => [...skipLine(call), { kind: 'gap' }],
+};
+
+/** Reads a block's content, from the start of its second line. */
+export function readContent({ cursor, name, at }: BlockCall, scope: Scope): Block[] {
+  return within(cursor, name, at, () => readBlocks(cursor, scope));
+}
+
+function readPlainBlock(call: BlockCall, scope: Scope): Block[] {
+  call.cursor.takeLine();
+  return readContent(call, scope);
+}
+
+function skipLine({ cursor }: BlockCall): Block[] {
+  cursor.takeLine();
+  return [];
+}
+
+/** `@group` is passed over rather than opened, since authors often let it straddle other blocks. */
+function passStrayEnd({ cursor, at }: BlockCall): Block[] {
+  const name = cursor.takeLine();
+  const isHarmless = name === 'group' || name.startsWith('if');
+  if (!isHarmless) cursor.error(`@end ${name} has no @${name}`, at);
+  return [];
+}
+
+function heading(level: number, spans: Span[]): Block[] {
+  return isVisible(spans) ? [{ kind: 'heading', level, spans }] : [];
+}
+
+function readSectionHeading({ cursor, name, at }: BlockCall): Block[] {
+  const { document } = cursor;
+  const title = readLine(cursor);
+  const section = document.sections.get(at);
+  if (!section || name === 'part') return [];
+  if (name === 'top' && !isVisible(title) && document.titleAt !== undefined) {
+    return heading(0, readLine(cursor.elsewhere({ start: document.titleAt, end: document.text.length })));
+  }
+  const isAppendix = section.numbering === 'letter' && section.level === 1;
+  const prefix = isAppendix ? `${translate('Appendix', cursor.settings.documentlanguage)} ` : '';
+  const number: Span[] = section.number ? [{ kind: 'text', text: `${prefix}${section.number} ` }] : [];
+  return heading(section.level, [...number, ...title]);
+}
+
+function keepingLines({ mode }: Scope): Scope {
+  return { mode: { until: 'block', literal: mode.literal } };
+}
+
+function withoutIndentation(block: Block): Block {
+  return block.kind === 'lines' ? { ...block, align: 'left' } : block;
+}
+
+function readDisplay(call: BlockCall, { code, indented }: DisplayCommand): Block[] {
+  const { cursor, scope, name } = call;
+  const by = !indented ? 0 : code ? columnsOf(cursor.settings.exampleindent, STEP) : STEP;
+  const language =
+    nameOf(readLineArguments(cursor, LITERAL_LINE)[0]) || (name.endsWith('lisp') ? 'lisp' : undefined);
+  const bareBraces = name === 'displaymath' ? 'show' : undefined;
+  const children = readContent(call, {
+    mode: { until: 'block', literal: code || scope.mode.literal, bareBraces },
+  });
+  return [code ? { kind: 'example', by, language, children } : { kind: 'indented', by, children }];
+}
+
+function readIndented(call: BlockCall): Block[] {
+  return [{ kind: 'indented', by: STEP, children: readPlainBlock(call, innerScope(call.scope)) }];
+}
+
+/** The scope inside an indented block: the same kind of text, away from the margin. */
+export function innerScope({ mode, closing }: Scope): Scope {
+  return { mode: mode.until === 'menuText' ? { ...mode, until: 'block' } : mode, closing };
+}
+
+function readQuotation(call: BlockCall): Block[] {
+  const label = readLine(call.cursor);
+  const closing: Block[] = [];
+  const content = readContent(call, { ...innerScope(call.scope), closing });
+  const lead: Span = { kind: 'styled', role: 'bold', children: [...label, { kind: 'text', text: ':' }] };
+  return [
+    { kind: 'indented', by: STEP, children: isVisible(label) ? withLead([lead], content) : content },
+    ...closing,
+  ];
+}
+
+function readAuthor({ cursor, scope }: BlockCall): Block[] {
+  const children = readLine(cursor);
+  if (!scope.closing) return centred(children);
+  scope.closing.push(
+    ...centred([
+      { kind: 'text', text: '— ' },
+      { kind: 'styled', role: 'emphasis', children },
+    ]),
+  );
+  return [];
+}
+
+function readCartouche(call: BlockCall): Block[] {
+  const children = readLine(call.cursor);
+  const title = isVisible(children) ? centred([{ kind: 'styled', role: 'bold', children }]) : [];
+  return [...title, ...readContent(call, call.scope)];
+}
+
+function centred(spans: Span[]): Block[] {
+  return [{ kind: 'lines', spans, align: 'center' }];
+}
+
+function readTitleFont({ cursor }: BlockCall): Block[] {
+  return heading(0, readArguments(cursor, 'titlefont', [{ until: 'paragraph', literal: false }])[0] ?? []);
+}
+
+function printIndex({ cursor, at }: BlockCall): Block[] {
+  const name = cursor.takeLine();
+  if (!cursor.document.indexes.get(name)) cursor.error(`@printindex: there is no index ${name}`, at);
+  const entries = cursor.document.entriesPrintedIn(name);
+  return entries.length > 0 ? [{ kind: 'index', entries }] : [];
+}
+
+function insertCopying({ cursor, scope, at }: BlockCall): Block[] {
+  cursor.take(/(?:\{\})?[ \t]*\n?/y);
+  const { copying } = cursor.document;
+  if (!copying || (at >= copying.start && at < copying.end)) return [];
+  return readBlocks(cursor.elsewhere(copying), scope);
+}
+
+/** In a copy that lost its beginning, what is left of the front matter is shown like other text. */
+function passRegion(call: BlockCall): Block[] {
+  const { cursor, scope, at } = call;
+  const region = cursor.document.regions.get(at);
+  if (!region) return [BLANK, ...readPlainBlock(call, scope), BLANK];
+  cursor.offset = region.end;
+  return skipLine(call);
+}

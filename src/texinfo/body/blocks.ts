@@ -1,0 +1,126 @@
+import type { Block, Span } from '../../manual/content';
+import { COMMANDS, GAP_COMMAND, isBlockCommand } from '../language/commands';
+import { columnsOf } from '../language/settings';
+import { matchAt, NAME_END } from '../scan';
+import { readBlockCommand } from './block-commands';
+import type { Cursor } from './cursor';
+import { readMenuItem, startsMenuItem } from './menus';
+import { addAll, isVisible, type Mode, readSpans } from './spans';
+
+/** How text is read inside the block that holds it. */
+export interface Scope {
+  /** `paragraph` for text that is filled; the others keep their lines. */
+  mode: Mode;
+  /** Counts the paragraphs since the last heading. Only text at the left margin has it, and is indented. */
+  margin?: { paragraphs: number };
+  align?: 'right';
+  /** Where `@author` and `@caption` put what belongs at the end of their block. */
+  closing?: Block[];
+}
+
+export const BLANK: Block = { kind: 'blank' };
+
+const DIVIDED = ['itemize', 'enumerate', 'table', 'ftable', 'vtable', 'multitable'];
+
+export function marginScope(): Scope {
+  return { mode: { until: 'paragraph', literal: false }, margin: { paragraphs: 0 } };
+}
+
+/** Reads blocks up to something that a block around them has to handle, such as its `@end` or next `@item`. */
+export function readBlocks(cursor: Cursor, scope: Scope): Block[] {
+  const blocks: Block[] = [];
+  while (!cursor.done) {
+    if (scope.mode.until === 'paragraph' && cursor.take(/[ \t\f]*\n/y)) {
+      blocks.push(BLANK);
+      continue;
+    }
+    const lineStart = cursor.at;
+    cursor.take(/[ \t\f]*/y);
+    const name = cursor.peekCommand() ?? '';
+    const command = COMMANDS.get(name);
+    if (belongsOutside(cursor, name)) break;
+    if (isBlockCommand(command)) {
+      const at = cursor.offset;
+      cursor.at += name.length + 1;
+      const read = cursor.nested(() => readBlockCommand({ cursor, scope, name, at }, command));
+      addAll(blocks, read);
+    } else {
+      cursor.at = lineStart;
+      addAll(blocks, startsMenuItem(cursor, scope) ? readMenuItem(cursor) : readText(cursor, scope));
+    }
+  }
+  return blocks;
+}
+
+function belongsOutside(cursor: Cursor, name: string): boolean {
+  const { open } = cursor;
+  if (open.length === 0) return false;
+  if (cursor.next === '}') return open.includes('{');
+  if (name === 'end') return open.includes(cursor.peek(END)?.[1] ?? '');
+  if (name === GAP_COMMAND) return endIsLost(cursor, open.at(-1) as string);
+  const kind = COMMANDS.get(name)?.kind;
+  return kind === 'section' || (kind === 'divider' && open.some((block) => DIVIDED.includes(block)));
+}
+
+const END = /@end[ \t]+([\w-]+)/y;
+
+/** After a gap: whether the block starts anew, or the node ends, before the block does. */
+function endIsLost(cursor: Cursor, block: string): boolean {
+  if (block === '{') return true;
+  return !matchAt(new RegExp(`@(end +)?${block}${NAME_END}`, 'g'), cursor.text, cursor.at)?.[1];
+}
+
+function readText(cursor: Cursor, scope: Scope): Block[] {
+  const leadingSpace = cursor.peek(/[ \t]*/y)?.[0].length ?? 0;
+  const { paragraphindent, firstparagraphindent, frenchspacing } = cursor.settings;
+  const spans = readSpans(cursor, scope.mode);
+  if (scope.mode.until !== 'paragraph') return [{ kind: 'lines', spans, align: scope.align }];
+  if (!isVisible(spans)) return marksIn(spans);
+  const { margin } = scope;
+  const indented =
+    margin && (cursor.indentNext ?? (margin.paragraphs > 0 || firstparagraphindent === 'insert'));
+  cursor.indentNext = undefined;
+  if (margin) margin.paragraphs++;
+  const indent = indented ? columnsOf(paragraphindent, leadingSpace) : 0;
+  return [{ kind: 'paragraph', spans, indent, evenSpacing: frenchspacing === 'on' }];
+}
+
+export function marksIn(spans: Span[]): Block[] {
+  return spans.filter((span) => span.kind === 'mark');
+}
+
+/** Runs `read` inside the block `name`, then passes the block's `@end`. */
+export function within<T>(cursor: Cursor, name: string, at: number, read: () => T): T {
+  cursor.open.push(name);
+  const result = read();
+  cursor.open.pop();
+  if (cursor.peek(END)?.[1] === name) cursor.takeLine();
+  else cursor.error(`@${name} has no @end`, at);
+  return result;
+}
+
+/** Reads paragraphs and blocks between braces: a footnote or a caption. */
+export function readBracedBlocks(cursor: Cursor, command: string): Block[] {
+  const at = cursor.offset;
+  if (!cursor.take(/\s*\{\s*/y)) {
+    cursor.error(`@${command} needs braces`);
+    return [];
+  }
+  // Blocks around the braces stay open, so that their end also ends a footnote that lost its brace.
+  const { indentNext } = cursor;
+  cursor.indentNext = undefined;
+  cursor.open.push('{');
+  const blocks = cursor.nested(() => readBlocks(cursor, marginScope()));
+  cursor.open.pop();
+  cursor.indentNext = indentNext;
+  if (!cursor.take(/\}/y)) cursor.error(`@${command}{ has no closing brace`, at);
+  return blocks;
+}
+
+/** Puts `lead` at the start of the first paragraph, or on a line of its own if something else comes first. */
+export function withLead(lead: Span[], blocks: Block[]): Block[] {
+  const position = blocks.findIndex((block) => block.kind !== 'mark');
+  const first = blocks[position];
+  if (first?.kind !== 'paragraph') return [{ kind: 'paragraph', spans: lead }, ...blocks];
+  return blocks.with(position, { ...first, spans: [...lead, { kind: 'text', text: ' ' }, ...first.spans] });
+}

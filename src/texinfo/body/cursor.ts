@@ -1,0 +1,95 @@
+import type { Footnote } from '../../manual/content';
+import type { Document, Range } from '../document';
+import type { Settings } from '../language/settings';
+import { enforce } from '../limits';
+import { lineArgument, lineEnd, matchAt } from '../scan';
+
+const COMMAND = /@([A-Za-z0-9][\w-]*|[\s\S])/y;
+
+/** A position in one stretch of a document, and the state of the parse that is reading it. */
+export class Cursor {
+  readonly text: string;
+  at = 0;
+  /** The names of the blocks being read, outermost first; `{` for blocks inside braces. */
+  readonly open: string[] = [];
+  footnotes: Footnote[] = [];
+  /** What `@indent` or `@noindent` asked of the next paragraph. */
+  indentNext: boolean | undefined;
+  private depth = 0;
+  private readonly base: number;
+
+  constructor(
+    readonly document: Document,
+    { start, end }: Range,
+  ) {
+    this.text = document.text.slice(start, end);
+    this.base = start;
+  }
+
+  /** The position in the whole document. */
+  get offset(): number {
+    return this.base + this.at;
+  }
+
+  set offset(offset: number) {
+    this.at = offset - this.base;
+  }
+
+  get done(): boolean {
+    return this.at >= this.text.length;
+  }
+
+  get next(): string | undefined {
+    return this.text[this.at];
+  }
+
+  get settings(): Settings {
+    return this.document.settingsAt(this.offset);
+  }
+
+  /** The name of the command that starts here, if one does. */
+  peekCommand(): string | undefined {
+    return this.peek(COMMAND)?.[1];
+  }
+
+  peek(sticky: RegExp): RegExpExecArray | null {
+    return matchAt(sticky, this.text, this.at);
+  }
+
+  take(sticky: RegExp): RegExpExecArray | null {
+    const match = this.peek(sticky);
+    if (match) this.at += match[0].length;
+    return match;
+  }
+
+  /** Passes the rest of the line, and gives it as it was written. */
+  takeLine(): string {
+    const line = lineArgument(this.text, this.at);
+    this.at = lineEnd(this.text, this.at) + 1;
+    return line;
+  }
+
+  nested<T>(read: () => T): T {
+    enforce('nesting', ++this.depth);
+    const result = read();
+    this.depth--;
+    return result;
+  }
+
+  /** A cursor on another stretch, whose text is shown as a part of this one. */
+  elsewhere(range: Range): Cursor {
+    const cursor = new Cursor(this.document, range);
+    cursor.footnotes = this.footnotes;
+    cursor.depth = this.depth;
+    return cursor;
+  }
+
+  error(message: string, at = this.offset): void {
+    this.document.report(at, 'error', message);
+  }
+}
+
+/** A cursor from `start` to the end of the document, for reading one line or argument. */
+export function cursorAt(document: Document, start: number): Cursor {
+  return new Cursor(document, { start, end: document.text.length });
+}

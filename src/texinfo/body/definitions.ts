@@ -1,0 +1,84 @@
+import type { Block, Span } from '../../manual/content';
+import type { DefinitionCommand } from '../language/commands';
+import { translate } from '../language/words';
+import { type BlockCall, innerScope } from './block-commands';
+import { readBlocks, within } from './blocks';
+import type { Cursor } from './cursor';
+import { addDescription } from './lists';
+import { addAll, isVisible, type Mode, readLine, readSpans, trimmed } from './spans';
+
+interface Signature {
+  category: Span[];
+  /** "of Class" or "on Class", with the space before it; empty if it is no member of a class. */
+  membership: Span[];
+  type: Span[];
+  name: Span[];
+}
+
+const CODE_WORD: Mode = { until: 'word', literal: true, bareBraces: 'group' };
+
+const text = (words: string): Span => ({ kind: 'text', text: words });
+
+/** Reads a definition line as far as the name. */
+export function readSignature(cursor: Cursor, { category, member, typed }: DefinitionCommand): Signature {
+  const language = cursor.settings.documentlanguage;
+  const word = (mode = CODE_WORD): Span[] => {
+    cursor.take(/(?:[ \t]|@\n)*/y);
+    return trimmed(readSpans(cursor, mode));
+  };
+  return {
+    category: category ? [text(translate(category, language))] : word({ ...CODE_WORD, literal: false }),
+    membership: member ? [text(` ${translate(member, language)} `), ...word()] : [],
+    type: typed ? word() : [],
+    name: word(),
+  };
+}
+
+function readDefinitionLine(cursor: Cursor, at: number, command: DefinitionCommand): Block[] {
+  const { deftypefnnewline, txidefnamenospace } = cursor.settings;
+  const { category, membership, type, name } = readSignature(cursor, command);
+  const parameters = readLine(cursor, { ...CODE_WORD, until: 'line' });
+  if (![category, type, name].some(isVisible)) return [];
+  const gap: Span =
+    deftypefnnewline === 'on' && command.typed && command.index === 'fn' ? { kind: 'break' } : text(' ');
+  const code: Span[] = [
+    ...(isVisible(type) ? [...type, gap] : []),
+    { kind: 'styled', role: 'bold', children: [{ kind: 'styled', role: 'code', children: name }] },
+    text(txidefnamenospace === 'set' ? '' : ' '),
+    ...(command.typed ? parameters : [{ kind: 'styled', role: 'italic', children: parameters } as const]),
+  ];
+  const spans: Span[] = [
+    ...category,
+    ...membership,
+    text(':'),
+    gap,
+    { kind: 'styled', role: 'fixed', children: code },
+  ];
+  return [
+    { kind: 'mark', id: at },
+    { kind: 'definition', spans },
+  ];
+}
+
+/** Any `@def…` command; without `command`, a `@defblock`. */
+export function readDefinition({ cursor, scope, name, at }: BlockCall, command?: DefinitionCommand): Block[] {
+  const blocks = command ? readDefinitionLine(cursor, at, command) : [];
+  if (command?.lineOnly) return blocks;
+  if (!command) cursor.takeLine();
+  // Further lines, such as @deffnx, come back among the description's blocks, and are lifted out of it.
+  let description: Block[] = [];
+  let head = 0;
+  for (const block of within(cursor, name, at, () => readBlocks(cursor, innerScope(scope)))) {
+    if (block.kind !== 'definition') {
+      description.push(block);
+      continue;
+    }
+    const mark = description.splice(-1);
+    addDescription(blocks, head, description);
+    head = blocks.length;
+    addAll(blocks, [...mark, block]);
+    description = [];
+  }
+  addDescription(blocks, head, description);
+  return blocks;
+}

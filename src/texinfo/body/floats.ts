@@ -1,0 +1,54 @@
+import type { Block, Span } from '../../manual/content';
+import type { Float } from '../document';
+import { type BlockCall, readContent } from './block-commands';
+import { BLANK, readBracedBlocks, withLead } from './blocks';
+import { nameOf } from './names';
+import { addAll, readLine } from './spans';
+
+/** "Figure 2.1", or as much of it as the float has. */
+export function floatTitle({ type, number }: Float): string {
+  return `${type} ${number}`.trim();
+}
+
+export function readFloat(call: BlockCall): Block[] {
+  const { cursor, scope, at } = call;
+  cursor.takeLine();
+  const caption: Block[] = [];
+  const content = readContent(call, { mode: scope.mode, closing: caption });
+  const float = cursor.document.floats.get(at);
+  const title = float ? floatTitle(float) : '';
+  const lead: Span[] = [{ kind: 'text', text: caption.length > 0 ? `${title}:` : title }];
+  return [BLANK, { kind: 'mark', id: at }, ...content, BLANK, ...(title ? withLead(lead, caption) : caption)];
+}
+
+/** A short caption stands in only where there is no full one. */
+export function readCaption({ cursor, scope, name }: BlockCall): Block[] {
+  const caption = readBracedBlocks(cursor, name).map((block) =>
+    block.kind === 'paragraph' ? { ...block, indent: 0 } : block,
+  );
+  cursor.take(/[ \t]*\n/y);
+  if (!scope.closing) return caption;
+  if (name === 'caption') scope.closing.length = 0;
+  if (scope.closing.length === 0) addAll(scope.closing, caption);
+  return [];
+}
+
+export function listFloats({ cursor }: BlockCall): Block[] {
+  const { document } = cursor;
+  const type = nameOf(readLine(cursor));
+  const floats = [...document.floatsByLabel.values()].filter((float) => float.type === type);
+  const children = floats.map((float): Block => {
+    const inner = float.captionAt && cursor.elsewhere({ start: float.captionAt, end: document.text.length });
+    const caption = inner
+      ? readBracedBlocks(inner, 'caption').find((block) => block.kind === 'paragraph')
+      : undefined;
+    return {
+      kind: 'menuItem',
+      target: { kind: 'node', node: float.label },
+      label: [{ kind: 'text', text: floatTitle(float) }],
+      description: caption?.spans.filter((span) => span.kind !== 'mark') ?? [],
+      fills: true,
+    };
+  });
+  return children.length > 0 ? [{ kind: 'menu', children }, BLANK] : [];
+}

@@ -1,0 +1,211 @@
+import type { Span } from '../../manual/content';
+import { plainText } from '../../manual/walk';
+import { COMMANDS, type StyleCommand } from '../language/commands';
+import { ACCENTS, accented, DOTLESS, GLYPHS } from '../language/glyphs';
+import { readBracedBlocks } from './blocks';
+import type { Cursor } from './cursor';
+import { readImage } from './image';
+import { readEmail, readLink, readReference, readUrl } from './links';
+import { addAll, addText, isVisible, type Mode, readArguments, trimmed } from './spans';
+
+/** One use of a command in running text. The cursor is just after its name, and its result goes to `spans`. */
+export interface InlineCall {
+  cursor: Cursor;
+  mode: Mode;
+  spans: Span[];
+  name: string;
+  at: number;
+}
+
+const NO_SENTENCE_END: Span = { kind: 'sentence', ends: false };
+const SENTENCE_END: Span = { kind: 'sentence', ends: true };
+
+export function readInlineCommand(call: InlineCall): void {
+  const { cursor, spans, name } = call;
+  const command = COMMANDS.get(name);
+  switch (command?.kind) {
+    case 'style':
+      addAll(spans, styled(command, readArgument(call, command.literal)));
+      break;
+    case 'glyph':
+      addGlyph(call, command.text);
+      break;
+    case 'accent':
+      addText(spans, accented(readLetter(call), command.accent));
+      break;
+    case 'silentLine':
+      skipLine(call);
+      break;
+    case 'silentBraces':
+      readArgument(call);
+      break;
+    case 'inline':
+      (READERS[name] ?? addFixedSpace)(call);
+      break;
+    default:
+      if (cursor.document.indexes.commands.has(name)) markIndexEntry(call);
+      else readOwnOrUnknown(call);
+  }
+}
+
+export function styled({ role }: StyleCommand, children: Span[]): Span[] {
+  return role ? [{ kind: 'styled', role, children }] : children;
+}
+
+const READERS: Record<string, (call: InlineCall) => void> = {
+  xref: (call) => readReference(call),
+  ref: (call) => readReference(call),
+  pxref: (call) => readReference(call),
+  inforef: (call) => readReference(call),
+  link: (call) => readLink(call),
+  uref: (call) => readUrl(call),
+  url: (call) => readUrl(call),
+  email: (call) => readEmail(call),
+  image: (call) => readImage(call),
+  anchor: markAnchor,
+  namedanchor: markAnchor,
+  footnote: readFootnote,
+  abbr: readAbbreviation,
+  acronym: readAbbreviation,
+  U: readCodePoint,
+  math: ({ cursor, mode, spans, name }) => {
+    const until = mode.until === 'paragraph' ? 'block' : mode.until;
+    const [children = []] = readArguments(cursor, name, [{ until, literal: true, bareBraces: 'show' }]);
+    spans.push({ kind: 'styled', role: 'fixed', children });
+  },
+  verb: (call) => {
+    const fixed: Span = { kind: 'styled', role: 'fixed', children: readArgument(call, true) };
+    call.spans.push({ kind: 'styled', role: 'unbroken', children: [fixed] });
+  },
+  sub: (call) => enclose(call, '_{', '}'),
+  sup: (call) => enclose(call, '^{', '}'),
+  ctrl: (call) => addText(call.spans, `^${plainText(readArgument(call)).toUpperCase()}`),
+  dotless: (call) =>
+    addText(
+      call.spans,
+      readLetter(call).replace(/[ij]/, (letter) => DOTLESS[letter] as string),
+    ),
+  click: (call) => addGlyph(call, GLYPHS[call.cursor.settings.clickstyle.replace(/\W/g, '')] ?? ''),
+  today: (call) => addGlyph(call, new Date().toLocaleDateString('en', { dateStyle: 'long' })),
+  enddots: (call) => {
+    addGlyph(call, '...');
+    call.spans.push(SENTENCE_END);
+  },
+  '.': endSentence,
+  '!': endSentence,
+  '?': endSentence,
+  ':': ({ spans }) => spans.push(NO_SENTENCE_END),
+  '*': ({ cursor, mode, spans }) => {
+    if (mode.until === 'block') cursor.take(/\n/y);
+    spans.push({ kind: 'break' });
+  },
+  indent: setIndent,
+  noindent: setIndent,
+  refill: ({ cursor }) => cursor.take(/\{\}/y),
+  subentry: ({ spans }) => addText(trimmed(spans), ', '),
+};
+
+function readArgument({ cursor, mode, name }: InlineCall, literal = mode.literal): Span[] {
+  return readArguments(cursor, name, [literal === mode.literal ? mode : { ...mode, literal }])[0] ?? [];
+}
+
+function addGlyph({ cursor, spans, name }: InlineCall, text: string): void {
+  const isNamed = /^\w/.test(name);
+  if (isNamed) cursor.take(/\{[^{}\n]*\}/y);
+  addText(spans, text);
+  // Neither the dots of an ellipsis nor the capital at the end of "TeX" say anything about the sentence.
+  if (isNamed && /[.X]$/.test(text)) spans.push(NO_SENTENCE_END);
+}
+
+/** `@tie{}`, and `@` before a space, tab or newline. */
+function addFixedSpace({ cursor, mode, spans, name }: InlineCall): void {
+  if (name === 'tie') cursor.take(/\{\}/y);
+  const continuesLine = name === '\n' && mode.bareBraces === 'group';
+  const space: Span = { kind: 'text', text: ' ' };
+  spans.push(continuesLine ? space : { kind: 'styled', role: 'unbroken', children: [space] });
+}
+
+/** The argument of an accent, which may go without braces. */
+function readLetter(call: InlineCall): string {
+  const { cursor, name } = call;
+  if (/^\w/.test(name)) cursor.take(/\s+/y);
+  if (cursor.next === '{') return plainText(readArgument(call));
+  const inner = cursor.peekCommand();
+  if (
+    inner === undefined ||
+    !(inner === 'dotless' || Object.hasOwn(ACCENTS, inner) || Object.hasOwn(GLYPHS, inner))
+  ) {
+    return cursor.take(/[^@}\n]/uy)?.[0] ?? '';
+  }
+  const spans: Span[] = [];
+  cursor.at += inner.length + 1;
+  cursor.nested(() => readInlineCommand({ ...call, spans, name: inner }));
+  return plainText(spans);
+}
+
+function endSentence({ spans, name }: InlineCall): void {
+  spans.push({ kind: 'text', text: name }, SENTENCE_END);
+}
+
+function setIndent({ cursor, spans, name }: InlineCall): void {
+  cursor.take(/[ \t]*\n?/y);
+  if (!isVisible(spans)) cursor.indentNext = name === 'indent';
+}
+
+function skipLine({ cursor, mode }: InlineCall): void {
+  cursor.takeLine();
+  if (mode.until === 'line') cursor.at--;
+}
+
+function markIndexEntry(call: InlineCall): void {
+  call.spans.push({ kind: 'mark', id: call.at });
+  skipLine(call);
+}
+
+function markAnchor(call: InlineCall): void {
+  const { cursor, mode, spans, at } = call;
+  readArgument(call);
+  if (mode.until !== 'line' && cursor.document.text[at - 1] === '\n') cursor.take(/[ \t]*\n?/y);
+  spans.push({ kind: 'mark', id: at });
+}
+
+function readFootnote({ cursor, spans, at }: InlineCall): void {
+  const note = { number: cursor.footnotes.length + 1, mark: at, children: [] };
+  cursor.footnotes.push(note);
+  spans.push({ kind: 'footnote', number: note.number, mark: at });
+  addAll(note.children, readBracedBlocks(cursor, 'footnote'));
+}
+
+function readAbbreviation({ cursor, mode, spans, name }: InlineCall): void {
+  const [short = [], meaning = []] = readArguments(cursor, name, [mode, mode]);
+  addAll(spans, short);
+  if (meaning.length === 0) spans.push(NO_SENTENCE_END);
+  else addAll(spans, [{ kind: 'text', text: ' (' }, ...meaning, { kind: 'text', text: ')' }]);
+}
+
+function readCodePoint(call: InlineCall): void {
+  const digits = plainText(readArgument(call)).trim();
+  const code = /^[0-9a-f]+$/i.test(digits) ? Number.parseInt(digits, 16) : Number.NaN;
+  const isCharacter = code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
+  if (!isCharacter) call.cursor.error(`@U{${digits}} is not a Unicode character`, call.at);
+  addText(call.spans, isCharacter ? String.fromCodePoint(code) : `U+${digits}`);
+}
+
+function enclose(call: InlineCall, before: string, after: string): void {
+  addText(call.spans, before);
+  addAll(call.spans, readArgument(call));
+  addText(call.spans, after);
+}
+
+function readOwnOrUnknown(call: InlineCall): void {
+  const { cursor, spans, name, at } = call;
+  const enclosure = cursor.document.enclosures.get(name);
+  if (enclosure) {
+    enclose(call, enclosure.before, enclosure.after);
+    return;
+  }
+  cursor.error(`unknown command @${name}`, at);
+  if (cursor.next === '{') addAll(spans, readArgument(call));
+  // After a letter, it is most likely a mail address whose @ was not doubled.
+  else if (!/^\w/.test(name) || /\w/.test(cursor.document.text[at - 1] ?? '')) addText(spans, `@${name}`);
+}

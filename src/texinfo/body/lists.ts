@@ -1,0 +1,136 @@
+import type { Block, Span, Table } from '../../manual/content';
+import { COMMANDS, type StyleCommand } from '../language/commands';
+import { type BlockCall, innerScope, STEP } from './block-commands';
+import { readBlocks, type Scope, within } from './blocks';
+import type { Cursor } from './cursor';
+import { styled } from './inline-commands';
+import { addAll, isVisible, type Mode, readArguments, readLine, readSpans } from './spans';
+
+/** Passes the `@item` or other divider at the cursor, if there is one. */
+function takeDivider(cursor: Cursor): { name: string; at: number } | undefined {
+  const [name, at] = [cursor.peekCommand() ?? '', cursor.offset];
+  if (COMMANDS.get(name)?.kind !== 'divider') return undefined;
+  cursor.at += name.length + 1;
+  return { name, at };
+}
+
+/** Reads what follows a divider that takes no argument. */
+function readItemContent(cursor: Cursor, scope: Scope): Block[] {
+  cursor.take(scope.mode.until === 'paragraph' ? /\s*/y : /[ \t]*\n?/y);
+  return readBlocks(cursor, scope);
+}
+
+function indented(children: Block[]): Block[] {
+  return children.length > 0 ? [{ kind: 'indented', by: STEP, children }] : [];
+}
+
+/** `@itemize` and `@enumerate`. */
+export function readList({ cursor, scope, name, at }: BlockCall): Block[] {
+  const numbered = name === 'enumerate';
+  const bulletOf = numbered ? numbering(cursor.takeLine()) : bulleting(readLine(cursor));
+  return within(cursor, name, at, () => {
+    const blocks = indented(readBlocks(cursor, innerScope(scope)));
+    for (let count = 0; takeDivider(cursor); count++) {
+      blocks.push({
+        kind: 'item',
+        bullet: bulletOf(count),
+        numbered,
+        children: readItemContent(cursor, innerScope(scope)),
+      });
+    }
+    return blocks;
+  });
+}
+
+function bulleting(bullet: Span[]): () => Span[] {
+  return () => (bullet.length > 0 ? bullet : [{ kind: 'text', text: '•' }]);
+}
+
+function numbering(first: string): (count: number) => Span[] {
+  const label = (count: number): string => {
+    if (!/^[a-z]$/i.test(first)) return String((/^\d{1,9}$/.test(first) ? Number(first) : 1) + count);
+    const letters = lettersFor(Number.parseInt(first, 36) - 10 + count);
+    return first < 'a' ? letters : letters.toLowerCase();
+  };
+  return (count) => [{ kind: 'text', text: `${label(count)}.` }];
+}
+
+/** A for 0, Z for 25, AA for 26. */
+export function lettersFor(position: number): string {
+  const last = String.fromCharCode(65 + (position % 26));
+  return position < 26 ? last : lettersFor(Math.floor(position / 26) - 1) + last;
+}
+
+/** `@table`, `@ftable` and `@vtable`. */
+export function readTable({ cursor, scope, name, at }: BlockCall): Block[] {
+  const formatter = /^@([\w-]+)/.exec(cursor.takeLine())?.[1] ?? '';
+  const command = COMMANDS.get(formatter);
+  const style: StyleCommand = command?.kind === 'style' ? command : { kind: 'style' };
+  const { before = '', after = '' } = cursor.document.enclosures.get(formatter) ?? {};
+  const mode: Mode = { until: 'line', literal: style.literal ?? scope.mode.literal };
+  return within(cursor, name, at, () => {
+    const blocks = indented(readBlocks(cursor, innerScope(scope)));
+    let firstTerm = blocks.length;
+    for (let item = takeDivider(cursor); item; item = takeDivider(cursor)) {
+      if (item.name !== 'itemx') firstTerm = blocks.length;
+      const term = readLine(cursor, mode);
+      blocks.push({ kind: 'mark', id: item.at });
+      if (isVisible(term)) {
+        const spans = styled(style, term);
+        blocks.push({
+          kind: 'term',
+          spans:
+            before || after
+              ? [{ kind: 'text', text: before }, ...spans, { kind: 'text', text: after }]
+              : spans,
+        });
+      }
+      addDescription(blocks, firstTerm, readBlocks(cursor, innerScope(scope)));
+    }
+    return blocks;
+  });
+}
+
+/** Index entries written just below a term or a definition line are about it, so their marks move up to `head`. */
+export function addDescription(blocks: Block[], head: number, description: Block[]): void {
+  const marks: Block[] = [];
+  while (description[0]?.kind === 'mark') marks.push(description.shift() as Block);
+  const [first] = description;
+  while (first?.kind === 'paragraph' && first.spans[0]?.kind === 'mark')
+    marks.push(first.spans.shift() as Block);
+  if (marks.length > 0) addAll(blocks, [...marks, ...blocks.splice(head)]);
+  addAll(blocks, indented(description));
+}
+
+export function readMultitable({ cursor, scope, name, at }: BlockCall): Block[] {
+  const table: Table = { kind: 'table', columns: readColumns(cursor), rows: [] };
+  return within(cursor, name, at, () => {
+    const before = readBlocks(cursor, innerScope(scope));
+    for (let divider = takeDivider(cursor); divider; divider = takeDivider(cursor)) {
+      if (divider.name !== 'tab' || table.rows.length === 0) {
+        table.rows.push({ heading: divider.name === 'headitem', cells: [] });
+      }
+      table.rows.at(-1)?.cells.push(readItemContent(cursor, innerScope(scope)));
+    }
+    return [...before, table];
+  });
+}
+
+function readColumns(cursor: Cursor): Table['columns'] {
+  if (cursor.take(/.*?@columnfractions/y)) {
+    return cursor
+      .takeLine()
+      .split(/\s+/)
+      .map(Number)
+      .filter((share) => share > 0 && share <= 1);
+  }
+  const columns: Span[][] = [];
+  const mode: Mode = { until: 'word', literal: false, bareBraces: 'group' };
+  for (let from = -1; cursor.take(/[ \t]*(?=\S)/y) && cursor.at > from; ) {
+    from = cursor.at;
+    if (cursor.next === '{') addAll(columns, readArguments(cursor, '', [mode]));
+    else if (!cursor.take(/[^\s@{]+/y)) readSpans(cursor, mode);
+  }
+  cursor.takeLine();
+  return columns;
+}

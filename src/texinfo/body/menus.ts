@@ -1,0 +1,63 @@
+import type { Block, MenuItem, Span } from '../../manual/content';
+import { parseTarget } from '../../manual/names';
+import { type BlockCall, readContent } from './block-commands';
+import { readBlocks, type Scope } from './blocks';
+import type { Cursor } from './cursor';
+import { linkTo } from './links';
+import { nameOf } from './names';
+import { isVisible, PROSE_LINE, readLine, readSpans, trimmed } from './spans';
+
+export function readMenu(call: BlockCall): Block[] {
+  call.cursor.takeLine();
+  const children = readContent(call, { mode: { until: 'menuText', literal: false } });
+  return call.name === 'detailmenu' && call.scope.mode.until === 'menuText'
+    ? children
+    : [{ kind: 'menu', children }];
+}
+
+/** In a copy that has lost text, an item may have lost the `@menu` above it. */
+export function startsMenuItem(cursor: Cursor, { mode }: Scope): boolean {
+  if (cursor.next !== '*') return false;
+  if (mode.until === 'menuText') return cursor.peek(/\*[ \t]/y) !== null;
+  return (
+    cursor.document.firstGap !== undefined && mode.until === 'paragraph' && !!cursor.peek(/\* [^:\n]+::/y)
+  );
+}
+
+/** Reads `* Node::` or `* Label: Node.`; undefined, having moved, if the line is neither. */
+export function readItemHead(cursor: Cursor): { name: string; label?: Span[]; written: string } | undefined {
+  const bullet = cursor.take(/\*[ \t]*/y)?.[0];
+  const first = readSpans(cursor, { until: 'menuLabel', literal: true });
+  if (cursor.take(/::/y)) return { name: nameOf(first), written: `${bullet}${nameOf(first)}::` };
+  const colon = cursor.take(/:[ \t]*/y)?.[0];
+  const name = colon && nameOf(readSpans(cursor, { until: 'menuTarget', literal: true }));
+  if (!name) return undefined;
+  const stop = cursor.take(/[.,]/y)?.[0] ?? '';
+  return { name, label: trimmed(first), written: `${bullet}${nameOf(first)}${colon}${name}${stop}` };
+}
+
+export function readMenuItem(cursor: Cursor): Block[] {
+  const at = cursor.offset;
+  const head = readItemHead(cursor);
+  if (!head) {
+    cursor.offset = at;
+    return [{ kind: 'lines', spans: readLine(cursor) }];
+  }
+  const target = linkTo(cursor, at, 'menu item', head.name);
+  const description = readSpans(cursor, { until: 'menuDescription', literal: false });
+  const item: MenuItem = { kind: 'menuItem', target, label: head.label, written: head.written, description };
+  return [isVisible(description) ? item : withNodeDescription(cursor, item)];
+}
+
+export function impliedMenuItem(cursor: Cursor, name: string): MenuItem {
+  return withNodeDescription(cursor, { kind: 'menuItem', target: parseTarget(name), description: [] });
+}
+
+function withNodeDescription(cursor: Cursor, item: MenuItem): MenuItem {
+  const range = item.target.manual === undefined && cursor.document.descriptions.get(item.target.node);
+  if (!range) return item;
+  const inner = cursor.elsewhere(range);
+  const blocks = inner.nested(() => readBlocks(inner, { mode: { ...PROSE_LINE, until: 'paragraph' } }));
+  const description = blocks.flatMap((block) => ('spans' in block ? block.spans : []));
+  return { ...item, description, fills: true };
+}

@@ -1,0 +1,19 @@
+import type { Span } from '../../manual/content';
+import { squeeze } from '../../manual/names';
+import { plainText } from '../../manual/walk';
+
+/** The name that some spans spell, as Info files have it: no quotes, and placeholders in capitals. */
+export function nameOf(spans: readonly Span[] = []): string {
+  return squeeze(spell(spans));
+}
+
+function spell(spans: readonly Span[]): string {
+  let text = '';
+  for (const span of spans) {
+    if (span.kind !== 'styled') text += plainText([span]);
+    else if (span.role === 'variable' || span.role === 'smallCaps')
+      text += spell(span.children).toUpperCase();
+    else text += spell(span.children);
+  }
+  return text;
+}

@@ -1,0 +1,159 @@
+import type { Span } from '../../manual/content';
+import { COMMANDS, isBlockCommand } from '../language/commands';
+import { withLigatures } from '../language/glyphs';
+import { lineEnd, matchAt } from '../scan';
+import type { Cursor } from './cursor';
+import { readInlineCommand } from './inline-commands';
+
+/** Where running text stops, besides at a brace or a command: as the source of a regular expression. */
+const ENDS = {
+  paragraph: '^[ \\t\\f]*\\n',
+  /** In an example, empty lines are text like any other. */
+  block: '(?!)',
+  line: '\\n',
+  word: '[ \\t\\n]',
+  menuLabel: '[:\\n]',
+  menuTarget: '[,\\t\\n]|\\.(?=\\s)',
+  menuText: '^(?=\\*[ \\t])',
+  menuDescription: '^(?=\\*[ \\t]|[ \\t]*\\n)',
+};
+
+export interface Mode {
+  until: keyof typeof ENDS;
+  /** Dashes and quotes stay as typed. */
+  literal: boolean;
+  /** What braces that belong to no command do. Elsewhere they are a mistake. */
+  bareBraces?: 'group' | 'show';
+}
+
+export const PROSE_LINE: Mode = { until: 'line', literal: false };
+export const LITERAL_LINE: Mode = { until: 'line', literal: true };
+
+/** What else ends a run of spans: a closing brace, a comma, both or neither. */
+type Closer = '' | '}' | ',' | ',}';
+
+const stops = new Map<string, RegExp>();
+
+function stopPattern(until: Mode['until'], atComma: boolean): RegExp {
+  const key = atComma ? `${until},` : until;
+  const pattern = stops.get(key) ?? new RegExp(`(${ENDS[until]})|[@{}${atComma ? ',' : ''}]`, 'gm');
+  stops.set(key, pattern);
+  return pattern;
+}
+
+/** Reads running text up to where it ends, and leaves the cursor on whatever ended it. */
+export function readSpans(cursor: Cursor, mode: Mode, closer: Closer = ''): Span[] {
+  const spans: Span[] = [];
+  const pattern = stopPattern(mode.until, closer.startsWith(','));
+  while (!cursor.done) {
+    const stop = matchAt(pattern, cursor.text, cursor.at);
+    const text = cursor.text.slice(cursor.at, stop?.index);
+    cursor.at += text.length;
+    addText(spans, mode.literal ? text : withLigatures(text));
+    if (!stop || stop[1] !== undefined || stop[0] === ',') break;
+    if (stop[0] === '{') readBareGroup(cursor, mode, spans);
+    else if (stop[0] === '@') {
+      if (!readCommand(cursor, mode, spans)) break;
+    } else if (closer.endsWith('}') || cursor.open.includes('{')) break;
+    else {
+      cursor.error('} has no opening brace');
+      cursor.at++;
+    }
+  }
+  return spans;
+}
+
+/** False, without moving, at a command that ends the text. */
+function readCommand(cursor: Cursor, mode: Mode, spans: Span[]): boolean {
+  const name = cursor.peekCommand() ?? '';
+  if (isBlockCommand(COMMANDS.get(name)) || (name === '\n' && mode.until === 'word')) return false;
+  if (name === 'c' || name === 'comment') {
+    // A comment takes its newline along, unless that newline ends something.
+    const takesNewline =
+      mode.until === 'paragraph' || mode.until === 'block' || cursor.text[cursor.at - 1] === '\n';
+    cursor.at = lineEnd(cursor.text, cursor.at) + (takesNewline ? 1 : 0);
+  } else {
+    const at = cursor.offset;
+    cursor.at += name.length + 1;
+    readInlineCommand({ cursor, mode, spans, name, at });
+  }
+  return true;
+}
+
+function readBareGroup(cursor: Cursor, mode: Mode, spans: Span[]): void {
+  if (!mode.bareBraces) cursor.error('{ follows no command');
+  if (mode.bareBraces === 'show') addText(spans, '{');
+  addAll(spans, readArguments(cursor, '', [mode])[0] ?? []);
+  if (mode.bareBraces === 'show') addText(spans, '}');
+}
+
+/** Reads `{a, b}` with a mode for each argument. The last one takes any further commas. */
+export function readArguments(cursor: Cursor, command: string, modes: Mode[]): Span[][] {
+  const at = cursor.offset;
+  if (!cursor.take(/[ \t]*\n?[ \t]*\{/y)) {
+    cursor.error(`@${command} needs braces`);
+    return [];
+  }
+  return cursor.nested(() => {
+    const values: Span[][] = [];
+    for (const mode of modes) {
+      const isLast = values.length === modes.length - 1;
+      const spans = readSpans(cursor, insideBraces(mode), isLast ? '}' : ',}');
+      values.push(modes.length > 1 ? trimmed(spans) : spans);
+      if (cursor.next !== ',') break;
+      cursor.at++;
+    }
+    if (cursor.next === '}') cursor.at++;
+    else cursor.error(`${command && '@'}${command}{ has no closing brace`, at);
+    return values;
+  });
+}
+
+function insideBraces(mode: Mode): Mode {
+  const withinLine = mode.until === 'word' || mode.until === 'menuLabel' || mode.until === 'menuTarget';
+  return withinLine ? { ...mode, until: 'line' } : mode;
+}
+
+/** Reads the rest of the line as a command's argument. */
+export function readLine(cursor: Cursor, mode = PROSE_LINE): Span[] {
+  const spans = trimmed(readSpans(cursor, mode));
+  cursor.take(/\n/y);
+  return spans;
+}
+
+/** Reads the rest of the line as arguments between commas. */
+export function readLineArguments(cursor: Cursor, mode: Mode): Span[][] {
+  const values: Span[][] = [];
+  do values.push(trimmed(readSpans(cursor, mode, ',')));
+  while (cursor.take(/,/y));
+  cursor.take(/\n/y);
+  return values;
+}
+
+export function addText(spans: Span[], text: string): void {
+  if (text !== '') spans.push({ kind: 'text', text });
+}
+
+export function addAll<T>(items: T[], more: readonly T[]): void {
+  for (const item of more) items.push(item);
+}
+
+/** Drops the white space at both ends, in place. */
+export function trimmed(spans: Span[]): Span[] {
+  for (let first = spans[0]; first?.kind === 'text'; first = spans[0]) {
+    first.text = first.text.replace(/^[ \t\n\f]+/, '');
+    if (first.text !== '') break;
+    spans.shift();
+  }
+  for (let last = spans.at(-1); last?.kind === 'text'; last = spans.at(-1)) {
+    last.text = last.text.trimEnd();
+    if (last.text !== '') break;
+    spans.pop();
+  }
+  return spans;
+}
+
+/** Whether there is anything to see. */
+export function isVisible(spans: readonly Span[]): boolean {
+  return spans.some((span) => (span.kind === 'text' ? /\S/.test(span.text) : span.kind !== 'mark'));
+}

@@ -1,0 +1,71 @@
+import type { Diagnostic, Manual, Node } from '../manual/manual';
+import { parseTarget } from '../manual/names';
+import { nearestNames } from '../manual/nearest';
+import { linksOf } from '../manual/walk';
+import type { Document } from './document';
+
+/** Everything wrong with a manual's source, in the order of its files and lines. */
+export function diagnose(manual: Manual, document: Document): Diagnostic[] {
+  for (const node of manual.nodes) node.body();
+  manual.index();
+  if (document.validates) {
+    checkLinks(manual, document);
+    checkReach(manual, document);
+  }
+  const found = document.problems.map(({ at, ...problem }) => ({
+    ...document.expanded.sourceOf(at),
+    ...problem,
+  }));
+  // Text that is shown in two places is parsed twice.
+  const unique = new Map(
+    [...document.expanded.diagnostics, ...found].map((each) => [
+      JSON.stringify([each.file, each.line, each.message]),
+      each,
+    ]),
+  );
+  return [...unique.values()].sort((a, b) =>
+    a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1,
+  );
+}
+
+/** Suggestions cost a pass over all names each, so a manual with countless bad links gets only the first ones. */
+const MOST_SUGGESTIONS = 200;
+
+function checkLinks(manual: Manual, document: Document): void {
+  const names = new Set([...manual.nodes, ...manual.anchors].map(({ name }) => name));
+  const pointers = document.nodes.flatMap(({ at, pointers = [] }) =>
+    pointers.slice(0, 3).map((name, position) => ({ at, name, from: ['Next', 'Prev', 'Up'][position] })),
+  );
+  let suggestions = 0;
+  for (const { at, name, from } of [...document.links, ...pointers]) {
+    if (name === '' || names.has(name) || parseTarget(name).manual !== undefined) continue;
+    const place = manual.find(name);
+    if (place?.node.name === 'Top' && name.toLowerCase() === 'top') continue;
+    const [nearest] = suggestions++ < MOST_SUGGESTIONS ? nearestNames(name, names, 1) : [];
+    const hint = nearest === undefined ? '' : `; did you mean '${nearest}'?`;
+    if (place)
+      document.report(
+        at,
+        'warning',
+        `${from} to '${name}' differs from its target in case or spacing${hint}`,
+      );
+    else document.report(at, 'error', `${from} to '${name}', which does not exist${hint}`);
+  }
+}
+
+/** A node is unreachable if no chain of menus, references and pointers leads to it from Top. */
+function checkReach(manual: Manual, document: Document): void {
+  const top = manual.find('Top')?.node;
+  if (!top) return;
+  const reached = new Set<Node>([top]);
+  for (const node of reached) {
+    for (const target of [node.next, node.prev, node.up, ...linksOf(node).map((link) => link.target)]) {
+      const place = target?.kind === 'node' && target.manual === undefined && manual.find(target.node);
+      if (place) reached.add(place.node);
+    }
+  }
+  manual.nodes.forEach((node, position) => {
+    const at = document.nodes[position]?.at ?? 0;
+    if (!reached.has(node)) document.report(at, 'warning', `node '${node.name}' is unreachable from Top`);
+  });
+}

@@ -1,0 +1,104 @@
+import type { Diagnostic, IndexEntry } from '../manual/manual';
+import type { Expanded, ReadInclude } from './expand/expand';
+import type { SectionCommand } from './language/commands';
+import { Indexes } from './language/indexes';
+import { DEFAULT_SETTINGS, type Settings } from './language/settings';
+import { itemAt } from './scan';
+
+/** A stretch of the expanded text. Marks are offsets in that text too. */
+export interface Range {
+  start: number;
+  end: number;
+}
+
+export interface NodeOutline extends Range {
+  name: string;
+  /** The offset of its `@node`. */
+  at: number;
+  /** Next, Prev and Up, if the author wrote any. */
+  pointers?: string[];
+  section?: Section;
+  /** The offset after each `@menu`. */
+  menus: number[];
+}
+
+export interface Section {
+  command: string;
+  numbering: SectionCommand['numbering'];
+  level: number;
+  at: number;
+  titleAt: number;
+  /** `2.1` or `A`; empty if it has none. */
+  number: string;
+  node?: NodeOutline;
+  /** The `@part` that starts with it. */
+  part?: Section;
+  parent?: Section;
+  children: Section[];
+  next?: Section;
+  prev?: Section;
+}
+
+export interface Float {
+  at: number;
+  /** The name of its type: `Figure`. */
+  type: string;
+  label: string;
+  number: string;
+  /** The offset of the opening brace of the caption to list it by. */
+  captionAt?: number;
+}
+
+/** A mistake whose line has not been looked up yet. */
+interface Problem {
+  at: number;
+  severity: Diagnostic['severity'];
+  message: string;
+}
+
+/** The expanded source, and what the outline has learned about it: all that a node's body needs to be parsed alone. */
+export class Document {
+  readonly text: string;
+  nodes: NodeOutline[] = [];
+  readonly anchors: { name: string; at: number }[] = [];
+  /** These two are keyed by the offset of the command. */
+  readonly sections = new Map<number, Section>();
+  readonly floats = new Map<number, Float>();
+  /** For a node or anchor, the offset of the text that references to it show. */
+  readonly referenceTitles = new Map<string, { at: number; always: boolean }>();
+  /** What a menu says of a node, where the item itself says nothing. */
+  readonly descriptions = new Map<string, Range>();
+  readonly floatsByLabel = new Map<string, Float>();
+  readonly enclosures = new Map<string, { before: string; after: string }>();
+  readonly indexes = new Indexes();
+  readonly settings: { start: number; values: Settings }[] = [];
+  readonly directory: { categoryAt?: number; entries: Range }[] = [];
+  /** Blocks that are shown elsewhere or not at all, by the offset of the command; `end` is that of the `@end`. */
+  readonly regions = new Map<number, Range>();
+  copying: Range | undefined;
+  titleAt: number | undefined;
+  validates = true;
+  /** The offset of the first gap, in a copy that has lost text. */
+  firstGap: number | undefined;
+  /** Set once the outline is known, since entries belong to nodes. */
+  entriesPrintedIn: (index: string) => IndexEntry[] = () => [];
+
+  readonly problems: Problem[] = [];
+  /** The names that links inside the manual point to, gathered as bodies are parsed. */
+  readonly links: { at: number; name: string; from: string }[] = [];
+
+  constructor(
+    readonly expanded: Expanded,
+    readonly readInclude: ReadInclude,
+  ) {
+    this.text = expanded.text;
+  }
+
+  settingsAt(offset: number): Settings {
+    return itemAt(this.settings, offset)?.values ?? DEFAULT_SETTINGS;
+  }
+
+  report(at: number, severity: Diagnostic['severity'], message: string): void {
+    this.problems.push({ at, severity, message });
+  }
+}

@@ -1,0 +1,286 @@
+import type { Diagnostic, SourceLine } from '../../manual/manual';
+import { LimitError } from '../limits';
+import { escaped, lineEnd, matchAt, NAME_END, nextCommand, withoutComment } from '../scan';
+import { CONDITIONALS, holds, IGNORED_BLOCKS, INLINE_CONDITIONALS } from './conditions';
+import { Input } from './input';
+import { type Macro, parseMacroHead, readBraced, readCall, substitute } from './macros';
+import { Output, type SourceFile } from './origins';
+import { RawBlocks } from './raw-blocks';
+
+/** Gives undefined for a missing file, and throws for one that may not be read. */
+export type ReadInclude = (name: string, from: string) => SourceFile | undefined;
+
+export interface ExpandOptions {
+  readInclude: ReadInclude;
+  /** Values set, or with undefined cleared, before the first line. */
+  defines?: ReadonlyMap<string, string | undefined>;
+}
+
+export interface Expanded {
+  /**
+   * Texinfo with includes, conditionals, values, macros and aliases settled, and literal text escaped.
+   * In it every unescaped `@` starts a command that counts, so later passes can search it freely.
+   */
+  text: string;
+  sourceOf(offset: number): SourceLine;
+  diagnostics: Diagnostic[];
+}
+
+export function expand(source: SourceFile, options: ExpandOptions): Expanded {
+  const expander = new Expander(options);
+  const output = expander.run(source);
+  return {
+    text: output.text,
+    sourceOf: (offset) => output.sourceOf(offset) ?? { file: source.file, line: 1 },
+    diagnostics: expander.diagnostics,
+  };
+}
+
+const DIRECTIVES = [
+  ...['set', 'clear', 'value', 'include', 'verbatiminclude', 'verbatim', 'verb', 'bye'],
+  ...['macro', 'rmacro', 'linemacro', 'unmacro', 'alias'],
+  ...IGNORED_BLOCKS,
+  ...CONDITIONALS,
+  ...INLINE_CONDITIONALS,
+];
+
+/** Past this many macros, looking each command up is quicker than a pattern that lists them. */
+const MOST_NAMES_IN_PATTERN = 50;
+
+class Expander {
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly input = new Input();
+  private readonly rawBlocks = new RawBlocks(this.input);
+  private output = new Output();
+  private readonly values = new Map([['txicommandconditionals', '1']]);
+  private readonly macros = new Map<string, Macro>();
+  private readonly aliases = new Map<string, string>();
+  private readonly openConditionals: { name: string; where: () => SourceLine }[] = [];
+  private pattern: RegExp | undefined;
+  /** Where the command being obeyed stands. */
+  private where!: () => SourceLine;
+
+  constructor(private readonly options: ExpandOptions) {
+    for (const [name, value] of options.defines ?? []) {
+      if (value === undefined) this.values.delete(name);
+      else this.values.set(name, value);
+    }
+  }
+
+  run(source: SourceFile): Output {
+    this.input.pushFile(source);
+    this.input.top.at = /^\s*\\input.*/.exec(source.text)?.[0].length ?? 0;
+    try {
+      this.expandDownTo(0);
+    } catch (error) {
+      if (!(error instanceof LimitError && this.where)) throw error;
+      const { file, line } = this.where();
+      throw new LimitError(`${file}:${line}: ${error.message}`);
+    }
+    for (const { name, where } of this.openConditionals) this.report('error', `@${name} has no @end`, where);
+    return this.output;
+  }
+
+  /** Copies text through in long runs, and stops only at the commands that are settled here. */
+  private expandDownTo(depth: number): void {
+    while (this.input.depth > depth) {
+      const frame = this.input.top;
+      this.pattern ??= this.makePattern();
+      const match = nextCommand(this.pattern, frame.text, frame.at);
+      this.output.add(frame.text.slice(frame.at, match?.index), frame.origin, frame.at);
+      if (match) {
+        frame.at = match.index + match[0].length;
+        this.where = this.input.here();
+        this.obey(this.aliases.get(match[1] as string) ?? (match[1] as string));
+      } else this.input.pop();
+    }
+  }
+
+  private makePattern(): RegExp {
+    const own = [...this.macros.keys(), ...this.aliases.keys()];
+    const names = own.length > MOST_NAMES_IN_PATTERN ? ['[A-Za-z0-9][\\w-]*'] : [...DIRECTIVES, ...own];
+    // A comment matters here only if it hides a command.
+    const guarded = ['end(?=[ \\t]+if)', 'c(?:omment)?(?=[^\\w\\n@-][^\\n@]*@|@)'];
+    return new RegExp(`@(${[...guarded, ...names].join('|')})${NAME_END}`, 'g');
+  }
+
+  private obey(name: string): void {
+    const macro = this.macros.get(name);
+    if (macro) this.call(name, macro);
+    else if (name === 'c' || name === 'comment') this.dropComment();
+    else if (name === 'value') this.insertValue();
+    else if (name === 'set' || name === 'clear') this.setValue(name);
+    else if (name === 'include' || name === 'verbatiminclude') this.include(name);
+    else if (name === 'macro' || name === 'rmacro' || name === 'linemacro') this.defineMacro(name);
+    else if (name === 'unmacro') this.macros.delete(this.takeWord());
+    else if (name === 'alias') this.defineAlias();
+    else if (name === 'verb') this.escapeVerb();
+    else if (name === 'verbatim') this.emitVerbatim(this.readRaw(name));
+    else if (name === 'bye') while (this.input.depth > 0) this.input.pop();
+    else if (name === 'end') this.closeConditional();
+    else if (IGNORED_BLOCKS.includes(name)) this.readRaw(name);
+    else if (CONDITIONALS.includes(name)) this.openConditional(name);
+    else if (INLINE_CONDITIONALS.includes(name)) this.chooseInline(name);
+    else this.emit(`@${name}`);
+  }
+
+  private dropComment(): void {
+    this.input.readLine();
+    this.emit('@c');
+  }
+
+  private insertValue(): void {
+    const [, name] = this.take(/\s*\{([^{}\s]*)\}/y) ?? [];
+    const value = this.values.get(name ?? '');
+    if (name === undefined) this.report('error', '@value needs a name in braces');
+    else if (value !== undefined) this.input.pushExpansion(value, this.where);
+    else {
+      this.report('warning', `@value{${name}} is not set`);
+      this.emit(`[${escaped(name)}]`);
+    }
+  }
+
+  private setValue(command: 'set' | 'clear'): void {
+    const [, name = '', value = ''] = /^\s*(\S*)\s*(.*)$/s.exec(withoutComment(this.input.takeLine())) ?? [];
+    if (command === 'set') this.values.set(name, value.trimEnd());
+    else this.values.delete(name);
+    // These flags change how later text is formatted, so the outline has to see them.
+    if (/^txi\w+$/.test(name)) this.emit(`@${command} ${name}\n`);
+  }
+
+  private include(command: string): void {
+    const { where } = this;
+    const name = this.expandLine(this.input.takeLine())
+      .trim()
+      .replace(/@([@{}])/g, '$1');
+    this.where = where;
+    let source: SourceFile | undefined;
+    try {
+      source = this.options.readInclude(name, this.input.top.file);
+      if (!source) this.report('error', `@${command}: cannot find ${name}`);
+    } catch (error) {
+      this.report('error', `@${command}: ${(error as Error).message}`);
+    }
+    if (!source) return;
+    this.input.pushFile(source);
+    if (command === 'include') return;
+    this.emitVerbatim(this.input.top.text);
+    this.input.pop();
+  }
+
+  private expandLine(line: string): string {
+    const written = withoutComment(line);
+    if (!written.includes('@')) return written;
+    const [outer, depth] = [this.output, this.input.depth];
+    this.output = new Output();
+    this.input.pushFile({ file: this.input.top.file, text: written });
+    this.expandDownTo(depth);
+    const { text } = this.output;
+    this.output = outer;
+    return withoutComment(text);
+  }
+
+  private defineMacro(command: string): void {
+    const { text, at } = this.input.top;
+    const head = parseMacroHead(text.slice(at, lineEnd(text, at)));
+    const body = this.readRaw(command).replace(/\n$/, '');
+    if (!head) {
+      this.report('error', `@${command} needs a name`);
+      return;
+    }
+    this.macros.set(head.name, { parameters: head.parameters, body, takesWords: command === 'linemacro' });
+    this.aliases.delete(head.name);
+    this.pattern = undefined;
+  }
+
+  private call(name: string, macro: Macro): void {
+    const values = readCall(this.input, macro);
+    if (values) this.input.pushExpansion(substitute(macro, values), this.where);
+    else this.report('error', `@${name} has no closing brace`);
+  }
+
+  private defineAlias(): void {
+    const [, name, existing] = /^\s*([A-Za-z0-9][\w-]*)\s*=\s*([\w-]+)/.exec(this.input.takeLine()) ?? [];
+    if (name === undefined || existing === undefined) {
+      this.report('error', '@alias needs NEW = EXISTING');
+      return;
+    }
+    this.aliases.set(name, this.aliases.get(existing) ?? existing);
+    this.macros.delete(name);
+    this.pattern = undefined;
+  }
+
+  private escapeVerb(): void {
+    const literal = this.input.search(() => this.take(/\{(.)((?:(?!\n@node ).)*?)\1\}/sy) ?? undefined)?.[2];
+    if (literal === undefined) this.report('error', '@verb has no closing delimiter');
+    else this.emit(`@verb{${escaped(literal).replaceAll(',', '@comma{}').replaceAll('\n', '@*')}}`);
+  }
+
+  private emitVerbatim(text: string): void {
+    this.emit(`@verbatim\n${escaped(text)}@end verbatim\n`);
+  }
+
+  private openConditional(name: string): void {
+    const { text, at } = this.input.top;
+    const argument = matchAt(/[ \t]*([^\s@]*)/y, text, at)?.[1] ?? '';
+    if (this.holds(name, argument)) {
+      this.input.takeLine();
+      this.openConditionals.push({ name, where: this.where });
+    } else this.readRaw(name);
+  }
+
+  private closeConditional(): void {
+    if (!this.take(/(?=[ \t]+if)/y)) {
+      this.emit('@end');
+      return;
+    }
+    const name = this.takeWord();
+    const open = this.openConditionals.findLastIndex((conditional) => conditional.name === name);
+    if (open < 0) this.report('error', `@end ${name} has no @${name}`);
+    else this.openConditionals.splice(open, 1);
+  }
+
+  private chooseInline(name: string): void {
+    const values = this.take(/\s*\{/y) && readBraced(this.input, name === 'inlinefmtifelse' ? 3 : 2);
+    if (!values) {
+      this.report('error', `@${name} needs its arguments in braces`);
+      return;
+    }
+    const [argument = '', then = '', otherwise = ''] = values.map((value) => value.trim());
+    this.input.pushExpansion(this.holds(name, argument) ? then : otherwise, this.where);
+  }
+
+  private holds(conditional: string, argument: string): boolean {
+    return holds(conditional, argument, {
+      isSet: (flag) => this.values.has(flag),
+      isDefined: (name) => DIRECTIVES.includes(name) || this.macros.has(name) || this.aliases.has(name),
+    });
+  }
+
+  /** Passes the rest of a block's first line, and gives its content. */
+  private readRaw(name: string): string {
+    this.input.takeLine();
+    const { text, closed } = this.rawBlocks.read(name);
+    if (!closed) this.report('error', `@${name} has no @end`);
+    return text;
+  }
+
+  private takeWord(): string {
+    return /[^\s@]+/.exec(this.input.takeLine())?.[0] ?? '';
+  }
+
+  private take(pattern: RegExp): RegExpExecArray | null {
+    const frame = this.input.top;
+    const match = matchAt(pattern, frame.text, frame.at);
+    if (match) frame.at += match[0].length;
+    return match;
+  }
+
+  private emit(text: string): void {
+    this.output.add(text, this.where, 0);
+  }
+
+  private report(severity: Diagnostic['severity'], message: string, where = this.where): void {
+    this.diagnostics.push({ ...where(), severity, message });
+  }
+}

@@ -1,0 +1,103 @@
+import { enforce } from '../limits';
+import { lineEnd, matchAt, withoutComment } from '../scan';
+import type { Input } from './input';
+
+export interface Macro {
+  parameters: string[];
+  body: string;
+  /** A `@linemacro`: its arguments are the words of the line. */
+  takesWords: boolean;
+}
+
+/** Arguments found in a text, and the offset after them. */
+interface Arguments {
+  values: string[];
+  end: number;
+}
+
+/** Reads `name {a, b}`, the rest of a definition's first line. */
+export function parseMacroHead(head: string): { name: string; parameters: string[] } | undefined {
+  const [, name, list = ''] = /^\s*([A-Za-z0-9][\w-]*)\s*(?:\{(.*?)\})?/.exec(head) ?? [];
+  if (name === undefined) return undefined;
+  return { name, parameters: list.trim() === '' ? [] : list.split(',').map((each) => each.trim()) };
+}
+
+export function substitute({ parameters, body }: Macro, values: string[]): string {
+  let size = body.length;
+  return body.replace(/\\([^\\]*)(\\?)/g, (written, name: string, closed: string) => {
+    if (!closed) return name;
+    if (name === '') return '\\';
+    const position = parameters.indexOf(name);
+    const value = position < 0 ? written : (values[position] ?? '');
+    size += value.length;
+    enforce('text', size);
+    return value;
+  });
+}
+
+/** Reads the arguments of a call, just after the macro's name. Undefined if a brace is never closed. */
+export function readCall(input: Input, macro: Macro): string[] | undefined {
+  const count = macro.parameters.length;
+  if (macro.takesWords) return take(input, (text, at) => splitWords(text, at, count));
+  const opening = matchAt(count > 0 ? /\s*\{/y : /\{/y, input.top.text, input.top.at);
+  if (!opening) return count === 1 ? [withoutComment(input.readLine()).trimStart()] : [];
+  input.top.at += opening[0].length;
+  const values = take(input, (text, at) => splitBraced(text, at, count, /\\[\\{},]|@.|[{},]/gs));
+  return values?.map((value) => value.trimStart().replace(/\\([\\{},])/g, '$1'));
+}
+
+/** Reads up to `count` arguments of a built-in command, just after its opening brace. */
+export function readBraced(input: Input, count: number): string[] | undefined {
+  return take(input, (text, at) => splitBraced(text, at, count, /@.|[{},]/gs));
+}
+
+function take(
+  input: Input,
+  split: (text: string, at: number) => Arguments | undefined,
+): string[] | undefined {
+  const found = input.search(split);
+  if (found) input.top.at = found.end;
+  return found?.values;
+}
+
+const NEXT_NODE = '\n@node ';
+
+/** The last argument takes any further commas. A brace left open does not reach into the next node. */
+function splitBraced(text: string, from: number, count: number, tokens: RegExp): Arguments | undefined {
+  const values: string[] = [];
+  let [start, depth] = [from, 0];
+  for (let token = matchAt(tokens, text, from); token; token = tokens.exec(text)) {
+    if (token[0] === '{') enforce('nesting', ++depth);
+    else if (token[0] === '}' && depth-- === 0) {
+      return { values: [...values, text.slice(start, token.index)], end: token.index + 1 };
+    } else if (token[0] === ',' && depth === 0 && values.length < count - 1) {
+      values.push(text.slice(start, token.index));
+      start = token.index + 1;
+    } else if (text.startsWith(NEXT_NODE, token.index - 1)) break;
+  }
+  return undefined;
+}
+
+/** Braces group words, and are dropped when they hold a whole argument. The last takes the rest of the line. */
+function splitWords(text: string, from: number, count: number): Arguments | undefined {
+  const values: string[] = [];
+  const tokens = /@c(?:omment)?(?![\w-])|@.|[{}\n]|[ \t]+/gs;
+  let [start, depth] = [from, 0];
+  const finish = (end: number): void => {
+    const word = text.slice(start, end).trim();
+    const group = word.startsWith('{') ? splitBraced(word, 1, 1, /@.|[{}]/gs) : undefined;
+    if (word !== '') values.push(group?.end === word.length ? word.slice(1, -1) : word);
+    start = end;
+  };
+  for (let token = matchAt(tokens, text, from); token; token = tokens.exec(text)) {
+    const [found] = token;
+    if (found === '{') enforce('nesting', ++depth);
+    else if (found === '}') depth = Math.max(0, depth - 1);
+    else if (depth > 0) continue;
+    else if (found === '\n' || found === '@c' || found === '@comment') {
+      finish(token.index);
+      return { values, end: lineEnd(text, token.index) };
+    } else if (found.trim() === '' && values.length < count - 1) finish(token.index);
+  }
+  return undefined;
+}

@@ -1,0 +1,39 @@
+import { lazy } from '../../manual/lazy';
+import type { SourceLine } from '../../manual/manual';
+import { itemAt } from '../scan';
+
+export interface SourceFile {
+  file: string;
+  text: string;
+}
+
+/** Tells where an offset in some text was written. Lines are counted only when someone asks. */
+export type Origin = (offset: number) => SourceLine;
+
+export function originIn({ file, text }: SourceFile): Origin {
+  const lines = lazy(() => {
+    const starts = [{ start: 0, line: 1 }];
+    for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
+      starts.push({ start: end + 1, line: starts.length + 1 });
+    }
+    return starts;
+  });
+  return (offset) => ({ file, line: itemAt(lines(), offset)?.line ?? 1 });
+}
+
+/** Text put together from many places, which remembers each of them. */
+export class Output {
+  text = '';
+  private readonly pieces: { start: number; origin: Origin; from: number }[] = [];
+
+  add(text: string, origin: Origin, from: number): void {
+    if (text === '') return;
+    this.pieces.push({ start: this.text.length, origin, from });
+    this.text += text;
+  }
+
+  sourceOf(offset: number): SourceLine | undefined {
+    const piece = itemAt(this.pieces, offset);
+    return piece?.origin(piece.from + offset - piece.start);
+  }
+}

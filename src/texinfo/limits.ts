@@ -1,0 +1,16 @@
+/** Far above what real manuals need, and low enough that a runaway one is stopped within seconds. */
+const LIMITS = {
+  includeDepth: { most: 64, of: 'includes inside one another' },
+  includes: { most: 10_000, of: 'includes' },
+  macroDepth: { most: 1000, of: 'macros or values inside one another' },
+  expansions: { most: 500_000, of: 'macro calls and values' },
+  text: { most: 64_000_000, of: 'characters, with includes and macros expanded' },
+  nesting: { most: 200, of: 'braces or blocks inside one another' },
+};
+
+export class LimitError extends Error {}
+
+export function enforce(limit: keyof typeof LIMITS, amount: number): void {
+  const { most, of } = LIMITS[limit];
+  if (amount > most) throw new LimitError(`over the limit of ${most.toLocaleString('en')} ${of}`);
+}

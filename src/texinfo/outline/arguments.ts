@@ -1,0 +1,31 @@
+// Names on command lines. Most hold no command, and then need no parser.
+import { squeeze } from '../../manual/names';
+import { cursorAt } from '../body/cursor';
+import { nameOf } from '../body/names';
+import { LITERAL_LINE, type Mode, readArguments, readLine, readLineArguments } from '../body/spans';
+import type { Document } from '../document';
+import { withLigatures } from '../language/glyphs';
+import { lineEnd } from '../scan';
+
+const MARKUP = /[@{}]/;
+
+/** The names between commas on the rest of the line. */
+export function namesOnLine(document: Document, from: number): string[] {
+  const line = document.text.slice(from, lineEnd(document.text, from));
+  if (!MARKUP.test(line)) return line.split(',').map(squeeze);
+  return readLineArguments(cursorAt(document, from), LITERAL_LINE).map(nameOf);
+}
+
+export function textOnLine(document: Document, from: number, literal = false): string {
+  const line = document.text.slice(from, lineEnd(document.text, from));
+  if (!MARKUP.test(line)) return squeeze(literal ? line : withLigatures(line));
+  // Old manuals put braces around the argument: @settitle{Title}.
+  return nameOf(readLine(cursorAt(document, from), { until: 'line', literal, bareBraces: 'group' }));
+}
+
+export function nameInBraces(document: Document, from: number, command: string): string {
+  const mode: Mode = { until: 'paragraph', literal: true };
+  return nameOf(
+    readArguments(cursorAt(document, from), command, command === 'anchor' ? [mode] : [mode, mode])[0],
+  );
+}

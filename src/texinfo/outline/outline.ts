@@ -1,0 +1,194 @@
+import type { Document, Float, NodeOutline, Range, Section } from '../document';
+import { COMMANDS, commandsOfKind, GAP_COMMAND, type SectionCommand } from '../language/commands';
+import { DEFAULT_SETTINGS } from '../language/settings';
+import { commandPattern, lineArgument, lineEnd, matchAt, nextCommand } from '../scan';
+import { nameInBraces, namesOnLine } from './arguments';
+import { SectionTree } from './sections';
+
+/** Finds the nodes, sections, anchors and settings of a document in one pass, without parsing its text. */
+export function readOutline(document: Document): void {
+  const outliner = new Outliner(document);
+  const pattern = commandPattern([
+    ...Object.keys(READERS),
+    ...commandsOfKind('section'),
+    ...Object.keys(DEFAULT_SETTINGS),
+  ]);
+  const { text } = document;
+  for (let match = nextCommand(pattern, text, 0); match; match = nextCommand(pattern, text, outliner.after)) {
+    const name = match[1] as string;
+    const command = COMMANDS.get(name);
+    outliner.at = match.index;
+    outliner.after = match.index + match[0].length;
+    if (command?.kind === 'section') outliner.addSection(name, command);
+    else if (READERS[name]) READERS[name](outliner, name);
+    else outliner.change(name, outliner.argument());
+  }
+}
+
+const READERS: Record<string, (outliner: Outliner, name: string) => unknown> = {
+  node: (outliner) => outliner.addNode(),
+  menu: (outliner) => outliner.noteMenu(),
+  anchor: (outliner, name) => outliner.addAnchor(name),
+  namedanchor: (outliner, name) => outliner.addAnchor(name),
+  xrefname: (outliner) => outliner.nameNode(),
+  float: (outliner) => outliner.addFloat(),
+  caption: (outliner, name) => outliner.noteCaption(name),
+  shortcaption: (outliner, name) => outliner.noteCaption(name),
+  nodedescription: (outliner) => outliner.describeNode(outliner.restOfLine()),
+  nodedescriptionblock: (outliner, name) => outliner.describeNode(outliner.passRegion(name)),
+  copying: (outliner, name) => outliner.readCopying(name),
+  titlepage: (outliner, name) => outliner.passRegion(name),
+  documentdescription: (outliner, name) => outliner.passRegion(name),
+  dircategory: (outliner) => Object.assign(outliner, { categoryAt: outliner.after }),
+  direntry: (outliner, name) => outliner.addDirectoryEntries(name),
+  settitle: ({ document, after }) => Object.assign(document, { titleAt: after }),
+  novalidate: ({ document }) => Object.assign(document, { validates: false }),
+  [GAP_COMMAND]: ({ document, at }) => Object.assign(document, { firstGap: document.firstGap ?? at }),
+  raisesections: ({ sections }) => sections.shift--,
+  lowersections: ({ sections }) => sections.shift++,
+  set: (outliner, name) => outliner.change(outliner.argument(), name),
+  clear: (outliner, name) => outliner.change(outliner.argument(), name),
+  defindex: (outliner) => outliner.document.indexes.define(outliner.argument(), false),
+  defcodeindex: (outliner) => outliner.document.indexes.define(outliner.argument(), true),
+  synindex: (outliner) => outliner.mergeIndex(false),
+  syncodeindex: (outliner) => outliner.mergeIndex(true),
+  definfoenclose: (outliner) => outliner.defineEnclosure(),
+};
+
+class Outliner {
+  /** The offsets of the command being read, and of the text after it. */
+  at = 0;
+  after = 0;
+  categoryAt: number | undefined;
+  readonly sections = new SectionTree();
+  private node: NodeOutline | undefined;
+  private float: Float | undefined;
+  private readonly floatCounts = new Map<string, number>();
+
+  constructor(readonly document: Document) {}
+
+  argument(): string {
+    return lineArgument(this.document.text, this.after);
+  }
+
+  restOfLine(): Range {
+    return { start: this.after, end: lineEnd(this.document.text, this.after) };
+  }
+
+  addNode(): void {
+    const { document, at } = this;
+    const [name = '', ...pointers] = namesOnLine(document, this.after);
+    if (name === '') {
+      document.report(at, 'error', '@node needs a name');
+      return;
+    }
+    if (this.node) this.node.end = at;
+    this.after = this.restOfLine().end;
+    this.node = {
+      name: name.toLowerCase() === 'top' ? 'Top' : name,
+      at,
+      start: this.after + 1,
+      end: document.text.length,
+      pointers: pointers.length > 0 ? pointers : undefined,
+      menus: [],
+    };
+    document.nodes.push(this.node);
+  }
+
+  addSection(name: string, command: SectionCommand): void {
+    const { document, node } = this;
+    const section = this.sections.add(name, command, this.at);
+    document.sections.set(this.at, section);
+    if (!node || node.section || name === 'part') return;
+    node.section = section;
+    section.node = node;
+    if (!document.referenceTitles.has(node.name))
+      document.referenceTitles.set(node.name, { at: this.after, always: false });
+  }
+
+  noteMenu(): void {
+    this.node?.menus.push(this.after);
+  }
+
+  nameNode(): void {
+    if (this.node) this.document.referenceTitles.set(this.node.name, { at: this.after, always: true });
+  }
+
+  describeNode(range: Range | undefined): void {
+    if (this.node && range) this.document.descriptions.set(this.node.name, range);
+  }
+
+  addAnchor(command: string): void {
+    const { document, at } = this;
+    const name = nameInBraces(document, this.after, command);
+    if (name !== '') document.anchors.push({ name, at });
+    const head = command === 'namedanchor' && matchAt(/\s*\{[^,}]*,/y, document.text, this.after);
+    if (head) document.referenceTitles.set(name, { at: this.after + head[0].length, always: true });
+  }
+
+  addFloat(): void {
+    const { document, at } = this;
+    const [type = '', label = ''] = namesOnLine(document, this.after);
+    this.float = { at, type, label, number: label && this.numberFloat(type, this.sections.chapter) };
+    document.floats.set(at, this.float);
+    if (label === '') return;
+    document.floatsByLabel.set(label, this.float);
+    document.anchors.push({ name: label, at });
+  }
+
+  /** Floats are counted within a numbered chapter, and otherwise through the whole manual. */
+  private numberFloat(type: string, chapter: Section | undefined): string {
+    const count = (key: string): number => {
+      this.floatCounts.set(key, (this.floatCounts.get(key) ?? 0) + 1);
+      return this.floatCounts.get(key) as number;
+    };
+    const overall = count(type);
+    return chapter?.number ? `${chapter.number}.${count(`${type}\n${chapter.number}`)}` : String(overall);
+  }
+
+  noteCaption(command: string): void {
+    if (this.float && (command === 'shortcaption' || !this.float.captionAt))
+      this.float.captionAt = this.after;
+  }
+
+  /** Jumps to the end of a block whose content does not belong where it stands. One with no end is left as text. */
+  passRegion(name: string): Range | undefined {
+    const { document } = this;
+    const start = this.restOfLine().end + 1;
+    const end = nextCommand(
+      new RegExp(`@(?:end[ \\t]+(${name})|node|${GAP_COMMAND})\\b`, 'g'),
+      document.text,
+      start,
+    );
+    if (!end?.[1]) return undefined;
+    const region = { start, end: end.index };
+    document.regions.set(this.at, region);
+    this.after = end.index + end[0].length;
+    return region;
+  }
+
+  readCopying(name: string): void {
+    this.document.copying = this.passRegion(name) ?? this.document.copying;
+  }
+
+  addDirectoryEntries(name: string): void {
+    const entries = this.passRegion(name);
+    if (entries) this.document.directory.push({ categoryAt: this.categoryAt, entries });
+  }
+
+  change(setting: string, value: string): void {
+    const { document, at } = this;
+    if (!Object.hasOwn(DEFAULT_SETTINGS, setting)) return;
+    document.settings.push({ start: at, values: { ...document.settingsAt(at), [setting]: value } });
+  }
+
+  mergeIndex(literal: boolean): void {
+    const [from = '', into = ''] = this.argument().split(/\s+/);
+    this.document.indexes.merge(from, into, literal);
+  }
+
+  defineEnclosure(): void {
+    const [name = '', before = '', after = ''] = this.argument().split(/\s*,\s*/);
+    this.document.enclosures.set(name, { before, after });
+  }
+}

@@ -1,0 +1,75 @@
+import { lazy } from '../../manual/lazy';
+import { cursorAt } from '../body/cursor';
+import { readItemHead } from '../body/menus';
+import type { Document, NodeOutline, Section } from '../document';
+import { matchAt } from '../scan';
+
+export type Direction = 'next' | 'prev' | 'up';
+
+const WRITTEN_ORDER: Direction[] = ['next', 'prev', 'up'];
+
+/** Works out Next, Prev and Up: as written, else from the sections, else from the menus. */
+export class Pointers {
+  private readonly top: NodeOutline | undefined;
+  private readonly byMenus = lazy(() => this.readMenus());
+  private readonly afterTop = lazy(() => this.findAfterTop());
+
+  constructor(private readonly document: Document) {
+    this.top = document.nodes.find((node) => node.name === 'Top');
+  }
+
+  /** The name of the node in that direction. */
+  of(node: NodeOutline, direction: Direction): string | undefined {
+    if (node.pointers) return node.pointers[WRITTEN_ORDER.indexOf(direction)] || undefined;
+    if (node === this.top)
+      return { next: this.afterTop, prev: () => undefined, up: () => '(dir)' }[direction]();
+    if (direction === 'prev' && this.top && !this.top.pointers && this.afterTop() === node.name) return 'Top';
+    return bySections(node.section, direction) ?? this.byMenus().get(node.name)?.[direction];
+  }
+
+  private findAfterTop(): string | undefined {
+    const top = this.top as NodeOutline;
+    return (
+      top.section?.children[0]?.node?.name ??
+      this.itemsOf(top.menus[0])[0] ??
+      this.document.nodes[this.document.nodes.indexOf(top) + 1]?.name
+    );
+  }
+
+  private readMenus(): Map<string, Partial<Record<Direction, string>>> {
+    const directions = new Map<string, Partial<Record<Direction, string>>>();
+    const inManual = (name: string | undefined): string | undefined =>
+      name?.startsWith('(') ? undefined : name;
+    for (const node of this.document.nodes) {
+      for (const menu of node.menus) {
+        this.itemsOf(menu).forEach((name, position, items) => {
+          const known = directions.get(name);
+          const [next = known?.next, prev = known?.prev] = [
+            inManual(items[position + 1]),
+            inManual(items[position - 1]),
+          ];
+          directions.set(name, { next, prev, up: node.name });
+        });
+      }
+    }
+    return directions;
+  }
+
+  /** The targets of the menu at an offset, without its detailed listing. */
+  private itemsOf(menu: number | undefined): string[] {
+    if (menu === undefined) return [];
+    const cursor = cursorAt(this.document, menu);
+    const names: string[] = [];
+    const lines = /^(?:\* ([^:@\n]+)::|(\*)[ \t]|[ \t]*@(?:end[ \t]+menu|detailmenu|menu|node)\b)/gm;
+    for (let line = matchAt(lines, cursor.text, 0); line?.[1] ?? line?.[2]; line = lines.exec(cursor.text)) {
+      cursor.at = line.index;
+      const name = readItemHead(cursor)?.name;
+      if (name) names.push(name);
+    }
+    return names;
+  }
+}
+
+function bySections(section: Section | undefined, direction: Direction): string | undefined {
+  return (direction === 'up' ? section?.parent : section?.[direction])?.node?.name;
+}

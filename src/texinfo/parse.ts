@@ -1,0 +1,111 @@
+import type { Block, MarkId, NodeTarget } from '../manual/content';
+import { lazy } from '../manual/lazy';
+import type { DirectoryEntry, Manual, Node, SourceLine } from '../manual/manual';
+import { parseTarget, placeFinder } from '../manual/names';
+import { plainText } from '../manual/walk';
+import { parseBody } from './body/body';
+import { Cursor } from './body/cursor';
+import { readSpans } from './body/spans';
+import { diagnose } from './diagnostics';
+import { Document, type NodeOutline } from './document';
+import { type ExpandOptions, expand } from './expand/expand';
+import type { SourceFile } from './expand/origins';
+import { textOnLine } from './outline/arguments';
+import { readEntries, sortedForPrint } from './outline/entries';
+import { readOutline } from './outline/outline';
+import { type Direction, Pointers } from './outline/pointers';
+import { repairOutline } from './outline/repair';
+import { itemAt } from './scan';
+
+/** Reads the outline of a manual at once. Each node's body, and the indexes, are parsed when first asked for. */
+export function parseTexinfo(source: SourceFile, options: ExpandOptions & { name: string }): Manual {
+  const document = new Document(expand(source, options), options.readInclude);
+  readOutline(document);
+  repairOutline(document);
+
+  const pointers = new Pointers(document);
+  const nodes = document.nodes.map((outline) => new SourceNode(outline, document, pointers));
+  const anchors = document.anchors.flatMap(({ name, at }) => {
+    const node = itemAt(nodes, at);
+    return node ? [{ name, node, mark: at }] : [];
+  });
+  const index = lazy(() => readEntries(document, nodes));
+  document.entriesPrintedIn = (name) =>
+    sortedForPrint(
+      index().filter((entry) => document.indexes.printedIn(entry.index) === name),
+      document,
+    );
+
+  const find = placeFinder(nodes, anchors);
+  const manual: Manual = {
+    name: options.name,
+    title: titleOf(document) || options.name,
+    nodes,
+    anchors,
+    find,
+    index,
+    diagnostics: lazy(() => diagnose(manual, document)),
+    directoryEntries: () => directoryEntries(document),
+  };
+  return manual;
+}
+
+class SourceNode implements Node {
+  readonly name: string;
+  readonly start: number;
+  readonly end: number;
+  private blocks: Block[] | undefined;
+
+  constructor(
+    private readonly outline: NodeOutline,
+    private readonly document: Document,
+    private readonly pointers: Pointers,
+  ) {
+    this.name = outline.name;
+    this.start = outline.start;
+    this.end = outline.end;
+  }
+
+  get title(): string {
+    const { section } = this.outline;
+    return (section && textOnLine(this.document, section.titleAt)) || this.name;
+  }
+
+  get next(): NodeTarget | undefined {
+    return this.pointer('next');
+  }
+
+  get prev(): NodeTarget | undefined {
+    return this.pointer('prev');
+  }
+
+  get up(): NodeTarget | undefined {
+    return this.pointer('up');
+  }
+
+  body(): Block[] {
+    this.blocks ??= parseBody(this.document, this.outline);
+    return this.blocks;
+  }
+
+  sourceOf(mark?: MarkId): SourceLine {
+    return this.document.expanded.sourceOf(mark ?? this.outline.at);
+  }
+
+  private pointer(direction: Direction): NodeTarget | undefined {
+    const name = this.pointers.of(this.outline, direction);
+    return name === undefined ? undefined : parseTarget(name.toLowerCase() === 'top' ? 'Top' : name);
+  }
+}
+
+function titleOf(document: Document): string {
+  const at = document.titleAt ?? document.nodes[0]?.section?.titleAt;
+  return at === undefined ? '' : textOnLine(document, at);
+}
+
+function directoryEntries(document: Document): DirectoryEntry[] {
+  return document.directory.map(({ categoryAt, entries }) => ({
+    category: categoryAt === undefined ? 'Miscellaneous' : textOnLine(document, categoryAt),
+    text: plainText(readSpans(new Cursor(document, entries), { until: 'block', literal: true })),
+  }));
+}
