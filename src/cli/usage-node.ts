@@ -2,31 +2,34 @@ import type { Manual, Node } from '../manual/manual';
 import { menuOf } from '../manual/walk';
 import { labelOf } from './names';
 
-/** The node that tells how to run a program, found as GNU info finds it: by what such nodes tend to be called. */
+/** What such nodes tend to be called, the surest first. `%` is the program, and `$` the end of a label. */
+const OWN_NAMES = ['% invocation', 'invoking %'];
+const LABEL_STARTS = [
+  ...OWN_NAMES,
+  'preliminaries',
+  'invocation',
+  'command arguments',
+  '% options',
+  'options',
+  'option ',
+  'invoking',
+  'all options',
+  'arguments',
+  '%$',
+];
+
+/** The node that tells how to run a program: as in GNU info, the end of a path through likely menu items. */
 export function usageNode(manual: Manual, start: Node, program: string): Node {
-  const own = [`${program} invocation`, `invoking ${program}`].map((name) => name.toLowerCase());
-  const direct = start.name === 'Top' && own.map((name) => manual.find(name)).find(Boolean);
-  if (direct) return direct.node;
-  const starts = [
-    ...own,
-    'preliminaries',
-    'invocation',
-    'command arguments',
-    `${program.toLowerCase()} options`,
-    'options',
-    'option ',
-    'invoking',
-    'all options',
-    'arguments',
-    program.toLowerCase(),
-  ];
+  const named = (pattern: string): string => pattern.replace('%', () => program.toLowerCase());
+  const own =
+    start.name === 'Top' ? OWN_NAMES.map((name) => manual.find(named(name))).find(Boolean) : undefined;
   const visited = new Set<Node>();
-  let node = start;
+  let node = own?.node ?? start;
   while (!visited.has(node)) {
     visited.add(node);
-    const menu = menuOf(node).filter(({ target }) => target.manual === undefined);
-    const [item] = starts.flatMap((begin) =>
-      menu.filter((each) => labelOf(each).toLowerCase().startsWith(begin)),
+    const menu = menuOf(node).filter(({ target }) => !target.manual && !/\bindex$/i.test(target.node));
+    const [item] = LABEL_STARTS.flatMap((begin) =>
+      menu.filter((each) => `${labelOf(each).toLowerCase()}$`.startsWith(named(begin))),
     );
     node = (item && manual.find(item.target.node)?.node) ?? node;
   }
