@@ -1,35 +1,30 @@
 import type { NodeTarget } from '../manual/content';
 import { parseTarget, squeeze } from '../manual/names';
 
-export interface Header {
-  readonly name: string;
-  readonly next?: NodeTarget;
-  readonly prev?: NodeTarget;
-  readonly up?: NodeTarget;
-}
-
 /** A value ends at a tab or at the comma before the next field, so an unquoted name may hold commas. */
-const FIELD =
-  /(?:^|[, \t])(node|next|prev|up)(?:ious)?:[ \t]*((?:\x7f[^\x7f]*\x7f|[^\t,]|,(?! *(?:$|\t|(?:next|prev|previous|up|file):)))*)/gi;
+const VALUE = /[ \t]*((?:\x7f[^\x7f]*\x7f|[^\t,]|,(?! *(?:$|\t|(?:next|prev|previous|up|file):)))*)/;
+const field = (start: string): RegExp =>
+  new RegExp(`^(?:\\x7f[^\\x7f]*\\x7f|[^\\x7f])*?${start}:${VALUE.source}`, 'i');
+const FIELDS = {
+  node: field('\\bnode'),
+  next: field('[,\\t] *next'),
+  prev: field('[,\\t] *prev(?:ious)?'),
+  up: field('[,\\t] *up'),
+};
 const LONGEST_HEADER = 10_000;
 
-/** Reads `File: f,  Node: n,  Next: …` on a section's first line. A section without it is not a node. */
-export function parseHeader(section: string): Header | undefined {
-  const end = section.indexOf('\n');
-  const line = section.slice(0, Math.min(end < 0 ? section.length : end, LONGEST_HEADER));
-  const fields: Record<string, string> = {};
-  for (let field = FIELD.exec(line); field; field = FIELD.exec(line)) {
-    fields[(field[1] as string).toLowerCase()] ??= unquote(field[2] as string);
-  }
-  const { node, next, prev, up } = fields;
-  return node ? { name: node, next: pointer(next), prev: pointer(prev), up: pointer(up) } : undefined;
+/** A field of `File: f,  Node: n,  Next: …`, which is a node's first line. Empty if there is none. */
+export function headerField(section: string, name: keyof typeof FIELDS): string {
+  const [line = ''] = section.slice(0, LONGEST_HEADER).split('\n', 1);
+  return unquote(FIELDS[name].exec(line)?.[1] ?? '');
 }
 
-function pointer(name: string | undefined): NodeTarget | undefined {
-  return name ? parseTarget(name) : undefined;
+export function headerPointer(section: string, name: 'next' | 'prev' | 'up'): NodeTarget | undefined {
+  const value = headerField(section, name);
+  return value ? parseTarget(value) : undefined;
 }
 
 /** A name on one line, without the DEL characters that protect its punctuation. */
 export function unquote(name: string): string {
-  return squeeze(name.replaceAll('\x7f', ''));
+  return /[^ !-~]|^ | $| {2}/.test(name) ? squeeze(name.replaceAll('\x7f', '')) : name;
 }

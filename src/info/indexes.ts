@@ -5,11 +5,10 @@ import { kindOfDefinition, kindOfIndex } from './kinds';
 import { FIRST_BODY_LINE } from './lines';
 import { INDEX_MARKER } from './markers';
 import { type Listing, MENU_START } from './menus';
+import type { Section } from './sections';
 
-/** A node, with its text as stored and the lines of its body. */
-export interface NodeText {
-  readonly node: Node;
-  readonly text: string;
+interface NodeText extends Node {
+  readonly section: Section;
   lines(): readonly string[];
 }
 
@@ -20,13 +19,13 @@ const SEE = /^ {2}(\S.*?)(?::\s+See (also)|, See) (.+)\.$/;
 const LONGEST_ENTRY = 1000;
 
 /** The entries that a node lists. Old files have no marker, so there the node's name has to tell. */
-export function parseListing({ node, text, lines }: NodeText, find: Find): Listing {
+export function parseListing(node: NodeText, find: Find): Listing {
   const listing = new Map<number, IndexEntry>();
-  const marked = text.includes(INDEX_MARKER);
+  const marked = node.section.text.includes(INDEX_MARKER);
   if (!marked && !/index|索引/i.test(node.name)) return listing;
   const kind = kindOfIndex(node.name, node.title);
   let inMenu = false;
-  lines().forEach((line, at, all) => {
+  node.lines().forEach((line, at, all) => {
     inMenu ||= MENU_START.test(line);
     if (!inMenu || line.length > LONGEST_ENTRY) return;
     const see = marked && line[0] === ' ' ? SEE.exec(line) : null;
@@ -38,7 +37,7 @@ export function parseListing({ node, text, lines }: NodeText, find: Find): Listi
     const numbered = LINE_NUMBER.exec(line);
     const entry = splitEntry(line.slice(2, numbered?.index).trim(), find);
     // A chapter about indexing has an ordinary menu, of its own sections.
-    if (!entry || (!marked && entry.holder.node.up?.node === node.name)) return;
+    if (!entry || (!marked && entry.holder.up?.node === node.name)) return;
     const number = numbered?.[1] ?? /^\s+\(line +(\d+)\)$/.exec(all[at + 1] ?? '')?.[1];
     listing.set(at + FIRST_BODY_LINE, placeEntry(entry.text, entry.holder, Number(number), kind));
   });
@@ -56,8 +55,8 @@ function splitEntry(line: string, find: Find): { text: string; holder: NodeText 
   return undefined;
 }
 
-function placeEntry(text: string, { node, lines }: NodeText, number: number, kind: string): IndexEntry {
-  const body = lines();
+function placeEntry(text: string, node: NodeText, number: number, kind: string): IndexEntry {
+  const body = node.lines();
   const row = Math.min(number ? number - FIRST_BODY_LINE : rowMentioning(text, body), body.length - 1);
   if (row < 0) return { text, kind, defines: false, node };
   for (const near of [row, row - 1, row + 1, row - 2, row - 3]) {

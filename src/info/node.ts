@@ -1,22 +1,15 @@
-import type { Block } from '../manual/content';
-import { lazy } from '../manual/lazy';
+import type { Block, NodeTarget } from '../manual/content';
 import type { Node } from '../manual/manual';
 import { compiledBytes } from './compiled';
 import { withFootnotes } from './footnotes';
-import type { Header } from './header';
+import { headerPointer } from './header';
 import { titleOf } from './headings';
-import { type NodeText, parseListing } from './indexes';
+import { parseListing } from './indexes';
 import { bodyLines, measure } from './lines';
 import { type Listing, parseWithMenus } from './menus';
 import type { Section } from './sections';
 
-/** A node, and what the rest of the parser may ask of it. */
-export interface InfoNode extends NodeText {
-  readonly section: Section;
-  listing(): Listing;
-}
-
-/** What a node needs to know of its manual. Nothing is asked before every header has been read. */
+/** What a node needs to know of its manual. Nothing is asked before every node has its name. */
 export interface Surroundings {
   /** The encoding that the trailer declares. */
   readonly coding?: string;
@@ -26,30 +19,64 @@ export interface Surroundings {
   isFollowedByGap(section: Section): boolean;
 }
 
-export function makeNode(header: Header, section: Section, manual: Surroundings): InfoNode {
-  const { text } = section;
-  const title = lazy(() => titleOf(text, manual.hasCurlyQuotes()) ?? header.name);
-  const lines = lazy(() => bodyLines(text));
-  const listing = lazy(() => parseListing({ node, text, lines }, manual.holderOf));
+/** Opening a manual makes thousands of these, so each reads its section only when asked. */
+export class InfoNode implements Node {
+  #title?: string;
+  #lines?: string[];
+  #listing?: Listing;
+  #body?: Block[];
+  readonly #manual: Surroundings;
 
-  const parseBody = (): Block[] => {
-    const context = { curly: manual.hasCurlyQuotes(), exists: (name: string) => !!manual.holderOf(name) };
-    const blocks = withFootnotes(lines().map(measure), context, (lines, context) =>
-      parseWithMenus(lines, listing(), context),
+  constructor(
+    readonly name: string,
+    readonly section: Section,
+    manual: Surroundings,
+  ) {
+    this.#manual = manual;
+  }
+
+  get next(): NodeTarget | undefined {
+    return headerPointer(this.section.text, 'next');
+  }
+
+  get prev(): NodeTarget | undefined {
+    return headerPointer(this.section.text, 'prev');
+  }
+
+  get up(): NodeTarget | undefined {
+    return headerPointer(this.section.text, 'up');
+  }
+
+  get title(): string {
+    this.#title ??= titleOf(this.section.text, this.#manual.hasCurlyQuotes()) ?? this.name;
+    return this.#title;
+  }
+
+  lines(): readonly string[] {
+    this.#lines ??= bodyLines(this.section.text);
+    return this.#lines;
+  }
+
+  listing(): Listing {
+    this.#listing ??= parseListing(this, this.#manual.holderOf);
+    return this.#listing;
+  }
+
+  body(): readonly Block[] {
+    this.#body ??= this.#parseBody();
+    return this.#body;
+  }
+
+  compiled(): Uint8Array {
+    return compiledBytes(this.section, this.#manual.coding);
+  }
+
+  #parseBody(): Block[] {
+    const { hasCurlyQuotes, holderOf, isFollowedByGap } = this.#manual;
+    const context = { curly: hasCurlyQuotes(), exists: (name: string) => !!holderOf(name) };
+    const blocks = withFootnotes(this.lines().map(measure), context, (lines, context) =>
+      parseWithMenus(lines, this.listing(), context),
     );
-    return manual.isFollowedByGap(section) ? [...blocks, { kind: 'gap' }] : blocks;
-  };
-
-  const node: Node = {
-    name: header.name,
-    next: header.next,
-    prev: header.prev,
-    up: header.up,
-    get title() {
-      return title();
-    },
-    body: lazy(parseBody),
-    compiled: () => compiledBytes(section, manual.coding),
-  };
-  return { node, text, section, lines, listing };
+    return isFollowedByGap(this.section) ? [...blocks, { kind: 'gap' }] : blocks;
+  }
 }

@@ -2,10 +2,10 @@ import { lazy } from '../manual/lazy';
 import type { Diagnostic, Manual } from '../manual/manual';
 import { placeFinder } from '../manual/names';
 import { parseDirectoryEntries } from './directory';
-import { parseHeader } from './header';
+import { headerField } from './header';
 import { titleOf } from './headings';
 import { findLosses } from './losses';
-import { makeNode, type Surroundings } from './node';
+import { InfoNode, type Surroundings } from './node';
 import { type ReadPart, readParts } from './parts';
 import { type InfoFile, type Section, sectionOf, sectionText, splitSections } from './sections';
 import { parseTags, placeAnchors } from './tags';
@@ -41,15 +41,14 @@ export function parseInfo(source: InfoFile, options: InfoOptions): Manual {
     isFollowedByGap: (section) => section.isCut || beforeGaps.has(section),
   };
 
-  const all = sections.flatMap((section) => {
-    const header = parseHeader(section.text);
-    return header ? [makeNode(header, section, surroundings)] : [];
-  });
-  const byName = new Map(all.toReversed().map((each) => [each.node.name, each]));
+  const nodes = sections
+    .map((section) => new InfoNode(headerField(section.text, 'node'), section, surroundings))
+    .filter((node) => node.name);
+  const byName = new Map(nodes.toReversed().map((node) => [node.name, node]));
 
-  if (all.length === 0) {
+  if (nodes.length === 0) {
     report('No node could be read');
-    all.push(makeNode({ name: 'Top' }, sectionOf(`Node: Top\n${preamble}`), surroundings));
+    nodes.push(new InfoNode('Top', sectionOf(`Node: Top\n${preamble}`), surroundings));
   } else if (partsTable) {
     const losses = findLosses(tags(), byName);
     if (losses.notice) report(losses.notice);
@@ -59,23 +58,22 @@ export function parseInfo(source: InfoFile, options: InfoOptions): Manual {
     beforeGaps.add(sections.at(-1));
   }
 
-  const nodes = all.map((each) => each.node);
-  const anchors = lazy(() => placeAnchors(tags(), (name) => byName.get(name)));
+  const anchors = lazy(() => placeAnchors(tags(), byName));
   const writtenAnchors = lazy(() => anchors().filter(({ name }) => !FOOTNOTE_ANCHOR.test(name)));
   const finder = lazy(() => placeFinder(nodes, anchors()));
   return {
     name: options.name,
-    title: titleOf(byName.get('Top')?.text ?? '', surroundings.hasCurlyQuotes()) ?? options.name,
+    title: titleOf(byName.get('Top')?.section.text ?? '', surroundings.hasCurlyQuotes()) ?? options.name,
     nodes,
     get anchors() {
       return writtenAnchors();
     },
     find(name) {
       // Most names are those of nodes, and then the tag table need not be read.
-      const node = byName.get(name)?.node;
+      const node = byName.get(name);
       return node ? { node } : finder()(name);
     },
-    index: lazy(() => all.flatMap((each) => [...each.listing().values()])),
+    index: lazy(() => nodes.flatMap((node) => [...node.listing().values()])),
     diagnostics: () => diagnostics,
     directoryEntries: lazy(() => parseDirectoryEntries(preamble)),
   };

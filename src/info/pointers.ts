@@ -14,53 +14,54 @@ export type Exists = (name: string) => boolean;
 
 const LONGEST_POINTER = 1000;
 /** How many colons, and how many ends of a name after each, are tried. */
-const TRIES = 6;
+const TRIES = 4;
+
+/** Each has a group for a quoted name, in which nothing counts. */
+const COLON = /:|(\x7f[^\x7f]*\x7f)/g;
+const END_OF_NAME = /[,\t]|\.(?![A-Za-z\d])|(?<=\x7f)|$|(\x7f[^\x7f]*\x7f)/g;
 
 /**
  * Names may hold the very punctuation that ends them, and older files do not quote it. So of all the ways
  * to read a pointer the first that leads somewhere wins, and failing that the first.
  */
-export function readPointer(text: string, from: number, exists: Exists): Pointer | undefined {
+export function readPointer(whole: string, from: number, exists: Exists): Pointer | undefined {
+  const text = whole.slice(from, from + LONGEST_POINTER);
   let first: Pointer | undefined;
-  for (const pointer of readings(text.slice(from, from + LONGEST_POINTER))) {
-    const { manual, node } = pointer.target;
-    if (manual === undefined ? exists(node) : !first) return { ...pointer, end: from + pointer.end };
-    first ??= pointer;
-  }
-  return first && { ...first, end: from + first.end };
-}
-
-function* readings(text: string): Generator<Pointer> {
-  for (const colon of positions(text, 0, /:/)) {
-    const label = unquote(text.slice(0, colon));
-    if (!label) continue;
-    if (text[colon + 1] === ':') {
-      yield { target: targetOf(text.slice(0, colon)), end: colon + 2 };
-      continue;
-    }
-    const start = colon + 1 + text.slice(colon + 1).search(/\S|$/);
-    const manual = /^\([^()]*\)/.exec(text.slice(start))?.[0] ?? '';
-    for (const end of positions(text, start + manual.length, /[,\t]|\.(?![A-Za-z\d])|(?<=\x7f)|$/)) {
-      const target = targetOf(text.slice(start, end));
-      if (target.node || target.manual) yield { target, label, end };
+  for (const colon of positions(text, 0, COLON)) {
+    for (const { target, label, end } of readings(text, colon)) {
+      const pointer = { target, label, end: from + end };
+      if (target.manual === undefined ? exists(target.node) : !first) return pointer;
+      first ??= pointer;
     }
   }
+  return first;
 }
 
-/** A name that is quoted from its start has no manual in it, even if it starts with a parenthesis. */
+function readings(text: string, colon: number): Pointer[] {
+  const before = text.slice(0, colon);
+  if (!before.trim()) return [];
+  if (text[colon + 1] === ':') return [{ target: targetOf(before), end: colon + 2 }];
+  const label = unquote(before);
+  const manual = /^\s*(?:\([^()]*\))?/.exec(text.slice(colon + 1))?.[0] ?? '';
+  return positions(text, colon + 1 + manual.length, END_OF_NAME)
+    .map((end) => ({ target: targetOf(text.slice(colon + 1, end)), label, end }))
+    .filter(({ target }) => target.node || target.manual);
+}
+
+/** Parentheses name no manual when they are empty, or inside the quotes. */
 function targetOf(written: string): NodeTarget {
-  const target = parseTarget(unquote(written).replace(/^\(\)/, ''));
-  return /^\x7f\([^)]*\)\x7f$/.test(written) ? { kind: 'node', node: unquote(written) } : target;
+  const name = unquote(written);
+  if (name[0] !== '(' || /^\s*\x7f\([^)]*\)\x7f$/.test(written)) return { kind: 'node', node: name };
+  return parseTarget(name.replace(/^\(\)/, ''));
 }
 
-/** The first few matches that are outside quoted names. */
-function* positions(text: string, from: number, pattern: RegExp): Generator<number> {
-  const scanner = new RegExp(`${pattern.source}|(\x7f[^\x7f]*\x7f)`, 'g');
-  scanner.lastIndex = from;
-  for (let left = TRIES, match = scanner.exec(text); match && left > 0; match = scanner.exec(text)) {
+function positions(text: string, from: number, pattern: RegExp): number[] {
+  const found: number[] = [];
+  pattern.lastIndex = from;
+  for (let match = pattern.exec(text); match && found.length < TRIES; match = pattern.exec(text)) {
     if (match[1]) continue;
-    yield match.index;
-    scanner.lastIndex = match.index + 1;
-    left--;
+    found.push(match.index);
+    pattern.lastIndex = match.index + 1;
   }
+  return found;
 }

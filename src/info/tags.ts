@@ -1,5 +1,6 @@
 import type { Anchor, Node } from '../manual/manual';
 import { unquote } from './header';
+import { FIRST_BODY_LINE } from './lines';
 import type { Section } from './sections';
 
 export interface Tag {
@@ -22,39 +23,31 @@ export function parseTags(table: string): Tag[] {
  */
 export function placeAnchors(
   tags: readonly Tag[],
-  nodeNamed: (name: string) => { node: Node; section: Section } | undefined,
+  nodes: ReadonlyMap<string, Node & { section: Section }>,
 ): Anchor[] {
   const offsets = tags.filter((tag) => tag.isNode).map((tag) => tag.offset);
   const inOrder = offsets.every((offset, at) => offset > (offsets[at - 1] ?? -1));
   const anchors: Anchor[] = [];
-  let place: ((anchor: Tag) => void) | undefined;
-  for (const tag of inOrder ? tags.toSorted((a, b) => a.offset - b.offset) : tags) {
-    if (!tag.isNode) {
-      place?.(tag);
-      continue;
-    }
-    const holder = nodeNamed(tag.name);
-    const lineAt = holder && lineCounter(holder.section);
-    place = ({ name, offset }) => {
-      if (holder) anchors.push({ name, node: holder.node, mark: lineAt?.(offset - tag.offset) });
-    };
+  let holder: { node: Node; start: number; lineAt: LineAt } | undefined;
+  for (const { isNode, name, offset } of inOrder ? tags.toSorted((a, b) => a.offset - b.offset) : tags) {
+    const node = nodes.get(name);
+    if (isNode) holder = node && { node, start: offset, lineAt: lineCounter(node.section) };
+    else if (holder) anchors.push({ name, node: holder.node, mark: holder.lineAt(offset - holder.start) });
   }
   return anchors;
 }
 
-/** Gives the line of each of a rising series of offsets, or nothing for one that is not in the body. */
-function lineCounter(section: Section): (offset: number) => number | undefined {
+/** The line of an offset in a node, or nothing for one that is not in its body. */
+type LineAt = (offset: number) => number | undefined;
+
+/** Counts on from the last offset that it was given. */
+function lineCounter(section: Section): LineAt {
   let line = 0;
-  let lineEnd = -1;
+  let counted = 0;
   return (offset) => {
     const bytes = section.bytes();
     if (offset > bytes.length) return undefined;
-    lineEnd = lineEnd < 0 ? bytes.indexOf(0x0a) : lineEnd;
-    while (lineEnd >= 0 && lineEnd < Math.min(offset, bytes.length - 1)) {
-      line++;
-      const next = bytes.indexOf(0x0a, lineEnd + 1);
-      lineEnd = next < 0 ? bytes.length : next;
-    }
-    return line > 1 ? line : undefined;
+    for (; counted < Math.min(offset, bytes.length - 1); counted++) if (bytes[counted] === 0x0a) line++;
+    return line >= FIRST_BODY_LINE ? line : undefined;
   };
 }
