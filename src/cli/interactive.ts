@@ -1,6 +1,17 @@
 import type { Library } from '../library/library';
+import { MAN_PAGE } from '../library/man-page';
 import type { OpenedManual } from '../library/open';
+import { readPlaces, savePosition } from '../library/places';
 import type { IndexEntry, Place } from '../manual/manual';
+import { savedPlace } from '../reader/saved';
+import { startReading } from '../reader/start';
+import type { State } from '../reader/state';
+import { DIRECTORY } from '../reader/travel';
+import { Session, terminalSize } from '../tui/session';
+import { runErrand } from './interactive-errands';
+import { LibraryHost } from './interactive-host';
+import { readSettings, type SettingFlags } from './interactive-settings';
+import { watch } from './interactive-watch';
 
 export interface ReaderStart {
   readonly opened: OpenedManual;
@@ -12,21 +23,49 @@ export interface ReaderStart {
   readonly notices?: readonly string[];
 }
 
-export interface ReaderOptions {
-  readonly keymap?: 'info' | 'vi';
-  /** An infokey file to read in place of `~/.infokey`. */
-  readonly initFile?: string;
-  /** GNU info's `-v NAME=VALUE`, as typed. */
-  readonly variables?: readonly string[];
+export interface ReaderOptions extends SettingFlags {
   readonly watch?: boolean;
   readonly resume?: boolean;
 }
 
 /** Resolves when the user quits. */
-export async function runReader(
-  _library: Library,
-  _start: ReaderStart,
-  _options: ReaderOptions,
-): Promise<void> {
-  throw new Error('the reader is not built yet');
+export async function runReader(library: Library, start: ReaderStart, options: ReaderOptions): Promise<void> {
+  const { opened, place, matches } = start;
+  const host = new LibraryHost(library);
+  const { settings, mistakes } = readSettings(options);
+  const stored = options.resume ? readPlaces().notice : undefined;
+  const notices = [...(start.notices ?? []), ...mistakes, ...(stored ? [stored] : [])];
+  const manual = host.keep(opened);
+  const state = startReading({
+    host,
+    settings,
+    ...terminalSize(),
+    manual,
+    place,
+    matches,
+    resume: options.resume,
+    notices,
+  });
+
+  const session: Session = new Session(state, (errand) => runErrand(errand, session, host));
+  const ended = session.run();
+  const stopWatching = options.watch ? watch(session, host, manual) : undefined;
+  process.exitCode = await ended;
+  stopWatching?.();
+  savePositions(session.state);
+}
+
+/** Where reading stopped in each manual that was read, the current one last. */
+function savePositions(state: State): void {
+  const views = [...state.visited.values(), state.window.view].filter(
+    ({ manual, node }) => manual.name !== DIRECTORY && manual.nodes.includes(node),
+  );
+  const latest = views.filter(
+    (view, at) => views.findLastIndex(({ manual }) => manual === view.manual) === at,
+  );
+  for (const view of latest) {
+    const place = savedPlace(state, view);
+    // What came through standard input cannot be opened again.
+    if (place.path || MAN_PAGE.test(place.manual)) savePosition(place);
+  }
 }

@@ -20,11 +20,18 @@ export function entriesOfKind(entries: readonly IndexEntry[], kind?: string): re
  * The entries that match, best first: exact, prefix, substring, and typos when there is nothing else.
  * Of the entries with one text, those that define it come first.
  */
-export function lookUp(entries: readonly IndexEntry[], query: string, kind?: string): Match<IndexEntry>[] {
+export function lookUp(
+  entries: readonly IndexEntry[],
+  query: string,
+  kind?: string,
+  allowTypos = true,
+): Match<IndexEntry>[] {
   const wanted = squeeze(query);
   const candidates = entriesOfKind(entries, kind);
   const matches = graded(candidates, entryGrader(wanted, kind));
-  return definersFirst(matches.length > 0 ? matches : typos(candidates, wanted, (entry) => entry.text));
+  return definersFirst(
+    matches.length > 0 || !allowTypos ? matches : typos(candidates, wanted, (entry) => entry.text),
+  );
 }
 
 function entryGrader(query: string, kind?: string): (entry: IndexEntry) => Closeness | undefined {

@@ -1,0 +1,70 @@
+// What the reader asks of other programs and of the disk. Nothing here passes through a shell.
+import { basename, delimiter, resolve } from 'node:path';
+import { reasonOf, statOf } from '../library/disk';
+import { addBookmark, removeBookmark } from '../library/places';
+import type { SourceLine } from '../manual/manual';
+import { complain } from '../reader/updates';
+import type { Errand, Session } from '../tui/session';
+import type { LibraryHost } from './interactive-host';
+import { reload } from './interactive-watch';
+
+const OPENERS: Partial<Record<NodeJS.Platform, readonly string[]>> = {
+  darwin: ['open'],
+  win32: ['rundll32', 'url.dll,FileProtocolHandler'],
+};
+
+/** Editors that take the line after the file's name. The others take `+LINE` before it. */
+const LINE_AFTER_FILE: readonly (readonly [RegExp, readonly string[]])[] = [
+  [/^(code|codium|cursor)\b/, ['--goto']],
+  [/^(subl|zed|hx|helix)\b/, []],
+];
+
+export function runErrand(errand: Errand, session: Session, host: LibraryHost): void {
+  const fail = (message: string): void => session.update((state) => complain(state, message));
+  if (errand.kind === 'browse') browse(errand.url, fail);
+  else if (errand.kind === 'edit') edit(errand.source, session, host, fail);
+  else {
+    const { bookmark } = errand;
+    const { notice } = errand.kind === 'addBookmark' ? addBookmark(bookmark) : removeBookmark(bookmark.name);
+    if (notice) fail(notice);
+  }
+}
+
+/** A program and its arguments, as a variable such as `EDITOR` gives them. */
+function wordsOf(command: string): string[] {
+  if (statOf(command)?.isFile()) return [command];
+  return (command.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? []).map((word) =>
+    word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'),
+  );
+}
+
+function browse(url: string, fail: (message: string) => void): void {
+  const { spawn }: typeof import('node:child_process') = require('node:child_process');
+  const named = process.env.BROWSER?.split(delimiter)[0];
+  const [program = '', ...options] = named ? wordsOf(named) : (OPENERS[process.platform] ?? ['xdg-open']);
+  spawn(program, [...options.filter((option) => option !== '%s'), url], { stdio: 'ignore', detached: true })
+    .on('error', () => fail(`${program} could not be run to open ${url}; BROWSER names another program`))
+    .on('exit', (status) => status && fail(`${program} could not open ${url}`))
+    .unref();
+}
+
+function edit(
+  { file, line }: SourceLine,
+  session: Session,
+  host: LibraryHost,
+  fail: (message: string) => void,
+): void {
+  const { spawnSync }: typeof import('node:child_process') = require('node:child_process');
+  const { manual } = session.state.window.view;
+  const path = resolve(file);
+  const before = statOf(path);
+  if (!before) return fail(`There is no file ${file} to edit`);
+  const [program = '', ...options] = wordsOf(
+    process.env.VISUAL || process.env.EDITOR || (process.platform === 'win32' ? 'notepad' : 'vi'),
+  );
+  const flags = LINE_AFTER_FILE.find(([names]) => names.test(basename(program)))?.[1];
+  const place = flags ? [...flags, `${path}:${line}`] : program === 'notepad' ? [path] : [`+${line}`, path];
+  const { error } = session.lend(() => spawnSync(program, [...options, ...place], { stdio: 'inherit' }));
+  if (error) fail(`The editor ${program} could not be run: ${reasonOf(error)}`);
+  else if (statOf(path)?.mtimeMs !== before.mtimeMs) reload(session, host, manual);
+}

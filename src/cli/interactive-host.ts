@@ -1,0 +1,109 @@
+import { attempt } from '../library/disk';
+import { manualName } from '../library/file-names';
+import { homeFolder } from '../library/folders';
+import type { Library } from '../library/library';
+import { openManPage } from '../library/man-page';
+import { type OpenedManual, openFile } from '../library/open';
+import { positionIn, readPlaces } from '../library/places';
+import { type Manual, type Place, topOf } from '../manual/manual';
+import type { Host, Origin, SavedPlace } from '../reader/host';
+import { parseCommandLine } from './command-line';
+import { type Destination, destinationsOf } from './destination';
+import { subjectOf } from './subject';
+import { usageNode } from './usage-node';
+
+/** The library as the reader sees it. A file is read once, so that its manual is the same whichever way one comes. */
+export class LibraryHost implements Host {
+  private readonly origins = new WeakMap<Manual, OpenedManual>();
+  private readonly byPath = new Map<string, OpenedManual>();
+  private readonly unreadable = new Set<string>();
+  private paths?: readonly string[];
+
+  readonly places = readPlaces;
+
+  constructor(private readonly library: Library) {}
+
+  /** Remembers a manual, unless its file is open already. */
+  keep(opened: OpenedManual): Manual {
+    const known = this.byPath.get(opened.path ?? '') ?? opened;
+    if (known.path) this.byPath.set(known.path, known);
+    this.origins.set(known.manual, known);
+    return known.manual;
+  }
+
+  originOf(manual: Manual): OpenedManual {
+    return this.origins.get(manual) as OpenedManual;
+  }
+
+  /** The newest edition of it that has been read. */
+  latest(manual: Manual): Manual {
+    return this.keep(this.originOf(manual));
+  }
+
+  reopen(manual: Manual): Manual {
+    const fresh = this.originOf(manual).reopen();
+    this.byPath.delete(fresh.path ?? '');
+    return this.keep(fresh);
+  }
+
+  open(name: string, from?: Manual): Manual {
+    const origin = from && this.originOf(from);
+    const known = name === 'dir' ? undefined : this.byPath.get(this.library.find(name, origin) ?? '');
+    return this.keep(known ?? this.library.open(name, origin));
+  }
+
+  openWords([name = '', ...steps]: readonly string[]): { manual: Manual; place: Place } {
+    // `-` would wait for standard input, and `~` has passed no shell.
+    const first = name === '-' ? './-' : name.replace(/^~(?=[/\\])/, homeFolder);
+    const line = parseCommandLine(['--', first, ...steps]);
+    const { opened, place } = destinationsOf(
+      line,
+      subjectOf(line, this.library),
+      this.library,
+    )[0] as Destination;
+    const manual = this.keep(opened);
+    return {
+      manual,
+      place: { node: manual.find(place?.node.name ?? '')?.node ?? topOf(manual), mark: place?.mark },
+    };
+  }
+
+  openManPage(name: string): Manual {
+    const page = openManPage(name.replace(/^(\d\w*) (\S+)$/, '$2($1)'));
+    if (!page) throw new Error(`There is no man page ${name}`);
+    return this.keep(page);
+  }
+
+  manualOf(place: SavedPlace): Manual {
+    return this.open(this.library.nameOf(place));
+  }
+
+  names(): string[] {
+    return this.library.list().map(manualName);
+  }
+
+  *manuals(): Generator<Manual> {
+    this.paths ??= this.library.list();
+    for (const path of this.paths) {
+      const opened = this.unreadable.has(path)
+        ? undefined
+        : (this.byPath.get(path) ?? attempt(() => openFile(path)));
+      if (opened) yield this.keep(opened);
+      else this.unreadable.add(path);
+    }
+  }
+
+  invocation(manual: Manual, program: string): Place | undefined {
+    const node = usageNode(manual, topOf(manual), program);
+    return node === topOf(manual) ? undefined : { node };
+  }
+
+  about(manual: Manual): Origin {
+    const { path, notices, incomplete, shipped } = this.originOf(manual);
+    return { path, notices, incomplete, isGuide: shipped && manual.name !== 'texread' };
+  }
+
+  stoppedIn(manual: Manual): SavedPlace | undefined {
+    return positionIn(readPlaces(), manual.name, this.originOf(manual).path);
+  }
+}

@@ -1,0 +1,61 @@
+import { readFileSync } from 'node:fs';
+import { delimiter, dirname, join, sep } from 'node:path';
+import { reasonOf, statOf } from '../library/disk';
+import { homeFolder, userFolder } from '../library/folders';
+import { applyConfig } from '../reader/config';
+import { applyInfokey } from '../reader/infokey';
+import { type Configured, DEFAULT_SETTINGS, type Settings, withVariable } from '../reader/settings';
+
+export interface SettingFlags {
+  readonly keymap?: 'info' | 'vi';
+  /** An infokey file to read in place of `~/.infokey`. */
+  readonly initFile?: string;
+  /** GNU info's `-v NAME=VALUE`, as typed. */
+  readonly variables?: readonly string[];
+}
+
+/** The infokey file, the config file and the flags, each overruling those before it. No mistake stops it. */
+export function readSettings({ keymap, initFile, variables = [] }: SettingFlags): {
+  settings: Settings;
+  mistakes: string[];
+} {
+  let settings = DEFAULT_SETTINGS;
+  const mistakes: string[] = [];
+  const read = (file: string | undefined, apply: (base: Settings, text: string) => Configured): void => {
+    if (!file) return;
+    const name = file.replace(homeFolder() + sep, `~${sep}`);
+    try {
+      const applied = apply(settings, readFileSync(file, 'utf8').replace(/^\ufeff/, ''));
+      settings = applied.settings;
+      mistakes.push(...applied.mistakes.map(({ line, message }) => `${name}:${line}: ${message}`));
+    } catch (error) {
+      mistakes.push(`${name}: ${reasonOf(error)}`);
+    }
+  };
+  read(initFile ?? infokeyFiles().find((file) => statOf(file)), applyInfokey);
+  read(
+    [join(userFolder('config'), 'config.toml')].find((file) => statOf(file)),
+    applyConfig,
+  );
+  for (const assignment of variables) {
+    try {
+      settings = withVariable(settings, assignment);
+    } catch (error) {
+      mistakes.push(`-v: ${reasonOf(error)}`);
+    }
+  }
+  return { settings: keymap ? { ...settings, keymap } : settings, mistakes };
+}
+
+/** Where GNU info looks, in its order. */
+function infokeyFiles(): string[] {
+  const folders = [
+    dirname(userFolder('config')),
+    '/etc/xdg',
+    ...(process.env.XDG_CONFIG_DIRS?.split(delimiter) ?? []),
+  ];
+  return [
+    join(homeFolder(), '.infokey'),
+    ...folders.filter(Boolean).map((folder) => join(folder, 'texinfo', 'infokey')),
+  ];
+}

@@ -1,0 +1,48 @@
+import { sizeOf } from './geometry';
+import type { Bookmark } from './host';
+import { listPicker, openPicker } from './picker';
+import { findSaved, savedOrTop, savedPlace } from './saved';
+import type { Choice, State } from './state';
+import { visit } from './travel';
+import { ask, complain, say } from './updates';
+import { fullName } from './view';
+
+/** A node has one bookmark, which this moves. */
+export function setBookmark(state: State): State {
+  const { manual, node } = state.window.view;
+  const bookmark = { name: fullName(manual, node), ...savedPlace(state) };
+  return say(ask(state, { kind: 'addBookmark', bookmark }), `Bookmarked ${bookmark.name}`);
+}
+
+export function pickBookmark(state: State): State {
+  const { bookmarks, notice } = state.host.places();
+  if (bookmarks.length === 0) return say(state, notice ?? 'There are no bookmarks yet');
+  const choices = bookmarks.map(
+    (bookmark): Choice => ({
+      label: bookmark.name,
+      where: bookmark.excerpt,
+      view: (size) => savedOrTop(state.host.manualOf(bookmark), bookmark, size),
+      choose: (current) => goToBookmark(current, bookmark),
+      remove: (current) => ask(current, { kind: 'removeBookmark', bookmark }),
+    }),
+  );
+  return openPicker(state, listPicker('Bookmark', choices));
+}
+
+function goToBookmark(state: State, bookmark: Bookmark): State {
+  const manual = state.host.manualOf(bookmark);
+  const view = findSaved(manual, bookmark, sizeOf(state));
+  if (view) return visit(state, view);
+  return complain(
+    visit(state, savedOrTop(manual, undefined, sizeOf(state))),
+    `"${bookmark.node}" is no longer in ${manual.name}`,
+  );
+}
+
+export function resume(state: State): State {
+  const { manual } = state.window.view;
+  const stop = state.host.stoppedIn(manual);
+  return stop
+    ? visit(state, savedOrTop(manual, stop, sizeOf(state)))
+    : say(state, `You have not read ${manual.name} before`);
+}

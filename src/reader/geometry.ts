@@ -1,0 +1,91 @@
+import type { Size, State, Window } from './state';
+import { clamp } from './updates';
+
+export interface Box {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A box that shows a view: header rows, then text beside a margin. */
+export interface Pane {
+  readonly box: Box;
+  readonly header: number;
+  readonly margin: number;
+  readonly size: Size;
+}
+
+/** With fewer columns the outline has no room beside the text, and covers it. */
+const ROOM_FOR_OUTLINE = 60;
+const ROOM_FOR_PREVIEW = 16;
+
+export function paneIn(state: State, box: Box): Pane {
+  const header = box.height >= 7 ? 2 : Number(box.height >= 2);
+  const margin = box.width >= 60 ? 2 : 1;
+  const columns = Math.max(1, box.width - margin);
+  const width = Math.min(state.settings.width, columns);
+  return { box, header, margin, size: { width, columns, height: Math.max(1, box.height - header) } };
+}
+
+/** All but the footer. */
+export function mainBox({ columns, rows }: State): Box {
+  return { x: 0, y: 0, width: columns, height: Math.max(1, rows - 1) };
+}
+
+export function outlineCoversText(state: State): boolean {
+  return state.columns < ROOM_FOR_OUTLINE;
+}
+
+export function outlineBox(state: State): Box {
+  const width = outlineCoversText(state) ? state.columns : clamp(Math.floor(state.columns * 0.36), 20, 48);
+  return { ...mainBox(state), width };
+}
+
+/** The windows, in their order on the screen. A column is left free before each but the leftmost. */
+export function panesOf(state: State): (Pane & { window: Window; isActive: boolean })[] {
+  const { window, split } = state;
+  const x = state.outline && !outlineCoversText(state) ? outlineBox(state).width + 1 : 0;
+  const whole = { ...mainBox(state), x, width: state.columns - x };
+  const active = { window, isActive: true };
+  if (!split || whole.width < 9 || whole.height < 2) return [{ ...paneIn(state, whole), ...active }];
+  const other = { window: split.other, isActive: false };
+  const [first, second] = halves(whole, split.sideBySide);
+  return [
+    { ...paneIn(state, first), ...(split.otherIsFirst ? other : active) },
+    { ...paneIn(state, second), ...(split.otherIsFirst ? active : other) },
+  ];
+}
+
+function halves(box: Box, sideBySide: boolean): [Box, Box] {
+  const width = Math.floor(box.width / 2);
+  const height = Math.ceil(box.height / 2);
+  return sideBySide
+    ? [
+        { ...box, width },
+        { ...box, x: box.x + width + 1, width: box.width - width - 1 },
+      ]
+    : [
+        { ...box, height },
+        { ...box, y: box.y + height, height: box.height - height },
+      ];
+}
+
+/** The room for text in the active window. */
+export function sizeOf(state: State): Size {
+  return (panesOf(state).find((pane) => pane.isActive) as Pane).size;
+}
+
+/** A picker's prompt and list. Whatever is above them shows the selected choice. */
+export function pickerBox(state: State): Box {
+  const whole = mainBox(state);
+  if (state.rows < ROOM_FOR_PREVIEW) return whole;
+  const height = clamp(Math.round(whole.height / 2), 8, 22);
+  return { ...whole, y: whole.height - height, height };
+}
+
+/** The most room that a pop-up's text can have, inside its frame. */
+export function popupSize(state: State): Size {
+  const width = Math.max(1, Math.min(state.settings.width, state.columns - (state.columns >= 60 ? 6 : 4)));
+  return { width, columns: width, height: Math.max(1, mainBox(state).height - 2) };
+}

@@ -1,0 +1,42 @@
+import type { Manual, Place } from '../manual/manual';
+
+/** What the reader may ask of the world. Whatever opens a manual throws an Error for the user if it cannot. */
+export interface Host {
+  /** What a link in `from` calls `(name)`: a manual, `dir`, or a man page such as `ls(1)`. */
+  open(name: string, from: Manual): Manual;
+  /** What these words would open on the command line: a manual or file, and then items of its menus. */
+  openWords(words: readonly string[]): { manual: Manual; place: Place };
+  openManPage(name: string): Manual;
+  manualOf(place: SavedPlace): Manual;
+  /** The names of all manuals, and the manuals, each opened as it is reached. */
+  names(): readonly string[];
+  manuals(): Iterable<Manual>;
+  /** Where a manual describes a program's command line. */
+  invocation(manual: Manual, program: string): Place | undefined;
+  about(manual: Manual): Origin;
+  places(): { readonly bookmarks: readonly Bookmark[]; readonly notice?: string };
+  stoppedIn(manual: Manual): SavedPlace | undefined;
+}
+
+export interface Origin {
+  readonly path?: string;
+  /** The repairs that opening it took. */
+  readonly notices: readonly string[];
+  /** Parts of it are lost. */
+  readonly incomplete: boolean;
+  /** It is a short guide that stands in for the full manual. */
+  readonly isGuide: boolean;
+}
+
+/** A place that outlasts the reader, and even the manual's edition. */
+export interface SavedPlace {
+  readonly manual: string;
+  readonly path?: string;
+  readonly node: string;
+  readonly offset: number;
+  readonly excerpt: string;
+}
+
+export interface Bookmark extends SavedPlace {
+  readonly name: string;
+}

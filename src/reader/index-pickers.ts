@@ -1,0 +1,107 @@
+import type { Block } from '../manual/content';
+import type { IndexEntry, Manual, Node } from '../manual/manual';
+import { entriesOfKind, lookUp } from '../search/lookup';
+import { type Match, rankOf } from '../search/match';
+import { openPicker } from './picker';
+import type { Choice, State } from './state';
+import { goToEntry, viewOfEntry, visit } from './travel';
+import { complain } from './updates';
+import { fullName, startOf } from './view';
+
+type Found = Match<IndexEntry>;
+
+const TITLES: Readonly<Record<string, string>> = { variable: 'Variable', key: 'Key', function: 'Function' };
+
+/** With `kind`, only the entries that are or may be of that kind. */
+export function pickEntry(state: State, kind?: string): State {
+  const { manual } = state.window.view;
+  if (entriesOfKind(manual.index(), kind).length === 0)
+    return complain(state, `${manual.name} has no ${kind ?? 'index'} entries`);
+  const choicesFor = (text: string): Choice[] => {
+    const found = lookUp(manual.index(), text, kind);
+    return found.map((match) => entryChoice(manual, match, found));
+  };
+  return openPicker(state, { title: TITLES[kind ?? ''] ?? 'Index', choicesFor });
+}
+
+function entryChoice(manual: Manual, { item: entry }: Found, found: readonly Found[]): Choice {
+  return {
+    label: entry.text,
+    kind: entry.kind === 'unknown' ? undefined : entry.kind,
+    where: entry.node.name,
+    view: (size) => viewOfEntry({ manual, entry }, size),
+    choose: (state) =>
+      goToEntry(
+        state,
+        startingAt(entry, found).map((next) => ({ manual, entry: next })),
+      ),
+  };
+}
+
+/** The chosen entry, its other places, and then the other matches, unless those are only guesses. */
+function startingAt(chosen: IndexEntry, found: readonly Found[]): IndexEntry[] {
+  const same = found.filter(({ item }) => item.text === chosen.text);
+  const others = found.filter(({ closeness }) => rankOf(closeness) <= rankOf('substring'));
+  return [...new Set([chosen, ...[...same, ...others].map(({ item }) => item)])];
+}
+
+export function pickEntryAnywhere(state: State): State {
+  const { manual: current } = state.window.view;
+  function* choicesFor(text: string): Generator<Choice[]> {
+    if (text.trim() === '') return;
+    let isFound = false;
+    for (const allowTypos of [false, true]) {
+      if (isFound) return;
+      for (const manual of manualsFrom(state, current)) {
+        yield [];
+        const entries = manual.index();
+        yield [];
+        const found = lookUp(entries, text, undefined, allowTypos);
+        isFound ||= found.length > 0;
+        yield found.map((match) => ({
+          ...entryChoice(manual, match, found),
+          where: fullName(manual, match.item.node),
+          score: -rankOf(match.closeness),
+        }));
+      }
+    }
+  }
+  return openPicker(state, { title: 'All indexes', choicesFor, waitsForText: true });
+}
+
+/** Every manual, the one being read first. */
+export function* manualsFrom(state: State, first: Manual): Generator<Manual> {
+  yield first;
+  for (const manual of state.host.manuals()) if (manual.name !== first.name) yield manual;
+}
+
+/** Asks for a text, and shows the index entries that match it as a node. */
+export function pickVirtualIndex(state: State): State {
+  const { manual } = state.window.view;
+  const choicesFor = (text: string): Choice[] => {
+    const found = lookUp(manual.index(), text);
+    const choose = (current: State): State =>
+      visit(
+        current,
+        startOf(
+          manual,
+          indexNode(
+            text,
+            found.map(({ item }) => item),
+          ),
+        ),
+      );
+    return found.map((match) => ({ ...entryChoice(manual, match, found), choose }));
+  };
+  return openPicker(state, { title: 'List the index entries with', choicesFor });
+}
+
+function indexNode(text: string, entries: readonly IndexEntry[]): Node {
+  const title = `Index entries with "${text}"`;
+  const body: Block[] = [
+    { kind: 'heading', level: 1, spans: [{ kind: 'text', text: title }] },
+    { kind: 'blank' },
+    { kind: 'index', entries },
+  ];
+  return { name: title, title, up: { kind: 'node', node: 'Top' }, body: () => body };
+}

@@ -1,0 +1,41 @@
+import type { Input } from './state';
+
+export const NO_INPUT: Input = { text: '', cursor: 0 };
+
+/** Gives a place in the text, from the cursor's. */
+export type Motion = (input: Input) => number;
+
+const forward =
+  (pattern: RegExp): Motion =>
+  ({ text, cursor }) =>
+    cursor + (pattern.exec(text.slice(cursor))?.[0].length ?? 0);
+const backward =
+  (pattern: RegExp): Motion =>
+  ({ text, cursor }) =>
+    cursor - (pattern.exec(text.slice(0, cursor))?.[0].length ?? 0);
+
+export const nextCharacter = forward(/^./u);
+export const previousCharacter = backward(/.$/u);
+export const nextWord = forward(/^[-_ ]*[^-_ ]*/);
+export const previousWord = backward(/[^-_ ]*[-_ ]*$/);
+export const lineStart: Motion = () => 0;
+export const lineEnd: Motion = ({ text }) => text.length;
+
+export function inputOf(text: string): Input {
+  return { text, cursor: text.length };
+}
+
+export function inserting({ text, cursor }: Input, typed: string): Input {
+  return { text: text.slice(0, cursor) + typed + text.slice(cursor), cursor: cursor + typed.length };
+}
+
+/** Takes out the text between the cursor and where the motion leads. */
+export function deleting(input: Input, motion: Motion): { input: Input; deleted: string } {
+  const from = Math.min(input.cursor, motion(input));
+  const to = Math.max(input.cursor, motion(input));
+  const { text } = input;
+  return {
+    input: { text: text.slice(0, from) + text.slice(to), cursor: from },
+    deleted: text.slice(from, to),
+  };
+}

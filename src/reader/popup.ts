@@ -1,0 +1,59 @@
+import type { Rows } from '../layout/page';
+import { formatTarget } from '../manual/names';
+import { popupSize, sizeOf } from './geometry';
+import { followLink, linkAt } from './links';
+import { screenful } from './scroll';
+import { sheetOf } from './sheet';
+import type { Popup, State } from './state';
+import { resolve } from './travel';
+import { backToReading, clamp, say } from './updates';
+import { visibleFocus, visibleLinks } from './view';
+
+/** Shows what the focused link leads to. With no link in focus, it shows the first footnote on screen. */
+export function peek(state: State): State {
+  const size = sizeOf(state);
+  const { view } = state.window;
+  const focus =
+    visibleFocus(view, size) ??
+    visibleLinks(view, size).find((link) => linkAt(link, size).kind === 'footnote');
+  if (!focus) return say(state, 'First choose a link to peek at');
+  const { kind, target } = linkAt(focus, size);
+  if (target.kind === 'url') return say(state, target.url);
+  const isNote = kind === 'footnote';
+  const place = isNote ? { node: focus.node, mark: target.mark } : resolve(state, target, view.manual).place;
+  const title = isNote ? 'Footnote' : formatTarget({ ...target, node: place.node.name });
+  const enter = { name: 'go there', run: (later: State) => followLink(later, focus) };
+  return { ...state, mode: { kind: 'popup', title, node: place.node, mark: place.mark, scrolled: 0, enter } };
+}
+
+/** All the rows that a pop-up can scroll through: a footnote, or a node from a mark on. */
+export function popupRows(state: State, { node, mark }: Popup): Rows {
+  const sheet = sheetOf(node, popupSize(state).width);
+  if (mark === undefined) return { from: 0, to: sheet.lines.length };
+  return sheet.footnotes.get(mark) ?? { from: sheet.marks.get(mark) ?? 0, to: sheet.lines.length };
+}
+
+export function scrollPopup(state: State, popup: Popup, by: number): State {
+  const { from, to } = popupRows(state, popup);
+  return {
+    ...state,
+    mode: { ...popup, scrolled: clamp(popup.scrolled + by, 0, to - from - popupSize(state).height) },
+  };
+}
+
+/** What a command does in a pop-up. For any other command, the pop-up closes and the command runs. */
+export function runInPopup(state: State, popup: Popup, command: string): State | undefined {
+  const page = screenful(popupSize(state));
+  const scrolls: [RegExp, number][] = [
+    [/^down-line$/, 1],
+    [/^up-line$/, -1],
+    [/^scroll-(forward|half-screen-down)/, page],
+    [/^scroll-(backward|half-screen-up)/, -page],
+    [/^(end-of|last-node)/, Infinity],
+    [/^(beginning-of|first-node)/, -Infinity],
+  ];
+  const scroll = scrolls.find(([names]) => names.test(command));
+  if (scroll) return scrollPopup(state, popup, scroll[1]);
+  if (command.startsWith('follow-link')) return popup.enter.run(backToReading(state));
+  return ['quit', 'cancel', 'go-back', 'peek', 'help'].includes(command) ? backToReading(state) : undefined;
+}

@@ -1,0 +1,61 @@
+import { lineText } from '../layout/page';
+import { type Manual, type Node, topOf } from '../manual/manual';
+import { squeeze } from '../manual/names';
+import { sizeOf } from './geometry';
+import type { SavedPlace } from './host';
+import { contentOf, lastAtMost, sheetOf, withoutRules } from './sheet';
+import type { Size, State, View } from './state';
+import { scrolledTo, startOf, topRow } from './view';
+
+const EXCERPT = { rows: 12, length: 100, tail: 30 };
+
+export function savedPlace(state: State, view = state.window.view): SavedPlace {
+  const size = sizeOf(state);
+  const { manual, node } = view;
+  const sheet = sheetOf(node, size.width);
+  const row = topRow(view, size);
+  const lines = sheet.lines.slice(row, row + EXCERPT.rows).map((line) => lineText(withoutRules(line)));
+  const excerpt = squeeze(lines.join(' ')).slice(0, EXCERPT.length);
+  return {
+    manual: manual.name,
+    path: state.host.about(manual).path,
+    node: node.name,
+    offset: sheet.offsets()[row] ?? 0,
+    excerpt,
+  };
+}
+
+/**
+ * Finds a saved place, also in an edition where text was added before it or its node was renamed.
+ * If the node and its words are both gone, there is nothing to find.
+ */
+export function findSaved(manual: Manual, saved: SavedPlace, size: Size): View | undefined {
+  const words = saved.excerpt.replaceAll(' ', '');
+  const tail = words.slice(-EXCERPT.tail);
+  const contentIn = (node: Node): string => sheetOf(node, size.width).lines.map(contentOf).join('');
+  const node =
+    manual.find(saved.node)?.node ??
+    manual.nodes.find((other) => tail.length === EXCERPT.tail && contentIn(other).includes(tail));
+  if (!node) return undefined;
+  if (saved.offset === 0) return startOf(manual, node);
+  const content = contentIn(node);
+  const offset =
+    nearest(content, words, saved.offset) ??
+    nearest(content, words.slice(0, EXCERPT.tail), saved.offset) ??
+    saved.offset;
+  return scrolledTo(
+    startOf(manual, node),
+    size,
+    node,
+    lastAtMost(sheetOf(node, size.width).offsets(), offset),
+  );
+}
+
+export function savedOrTop(manual: Manual, saved: SavedPlace | undefined, size: Size): View {
+  return (saved && findSaved(manual, saved, size)) ?? startOf(manual, topOf(manual));
+}
+
+function nearest(content: string, words: string, offset: number): number | undefined {
+  const places = [content.lastIndexOf(words, offset), content.indexOf(words, offset)].filter((at) => at >= 0);
+  return places.sort((a, b) => Math.abs(a - offset) - Math.abs(b - offset))[0];
+}

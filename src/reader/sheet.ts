@@ -1,0 +1,92 @@
+import { layOut } from '../layout/layout';
+import { type Line, lineText, type Page } from '../layout/page';
+import { screenTheme } from '../layout/themes';
+import { lazy } from '../manual/lazy';
+import type { Node } from '../manual/manual';
+
+/** A node's page, with the ways between its rows and its content. */
+export interface Sheet extends Page {
+  readonly node: Node;
+  /** The non-blank characters before each row. */
+  offsets(): readonly number[];
+  /** The lines as one text, and where each starts in it. */
+  text(): string;
+  starts(): readonly number[];
+}
+
+/** A row, told in a way that holds at every width. */
+export interface Position {
+  /** The non-blank characters before it. */
+  readonly offset: number;
+  /** The blank rows between the last of those and it. */
+  readonly blanks: number;
+}
+
+export const START: Position = { offset: 0, blanks: 0 };
+
+/** Enough for two windows and a pop-up, so that a storm of resizes does not fill the memory. */
+const WIDTHS_KEPT = 3;
+
+const sheets = new WeakMap<Node, Map<number, Sheet>>();
+
+export function sheetOf(node: Node, width: number): Sheet {
+  const byWidth = sheets.get(node) ?? new Map<number, Sheet>();
+  const known = byWidth.get(width);
+  if (known) return known;
+  const page = layOut(node, width, screenTheme);
+  const lines = page.lines.length > 0 ? page.lines : [[]];
+  const sheet: Sheet = {
+    ...page,
+    node,
+    lines,
+    offsets: lazy(() => runningTotals(lines, (line) => contentOf(line).length)),
+    text: lazy(() => lines.map(lineText).join('\n')),
+    starts: lazy(() => runningTotals(lines, (line) => lineText(line).length + 1)),
+  };
+  if (byWidth.size === WIDTHS_KEPT) byWidth.clear();
+  sheets.set(node, byWidth.set(width, sheet));
+  return sheet;
+}
+
+/** A line without what changes with the width: spaces and rules. */
+export function contentOf(line: Line): string {
+  return lineText(withoutRules(line)).replaceAll(' ', '');
+}
+
+export function withoutRules(line: Line): Line {
+  return line.filter(({ ink }) => !ink.styles.includes('rule'));
+}
+
+function runningTotals(lines: readonly Line[], measure: (line: Line) => number): number[] {
+  let total = 0;
+  return lines.map((line) => {
+    const before = total;
+    total += measure(line);
+    return before;
+  });
+}
+
+/** The index of the last number that is at most `value`, in rising numbers; -1 if there is none. */
+export function lastAtMost(numbers: readonly number[], value: number): number {
+  let low = -1;
+  let high = numbers.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if ((numbers[middle] as number) <= value) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+export function positionOf(sheet: Sheet, row: number): Position {
+  if (row <= 0) return START;
+  const offsets = sheet.offsets();
+  const offset = offsets[Math.min(row, offsets.length - 1)] as number;
+  return { offset, blanks: row - lastAtMost(offsets, offset - 1) - 1 };
+}
+
+export function rowOf(sheet: Sheet, { offset, blanks }: Position): number {
+  if (offset === 0 && blanks === 0) return 0;
+  const offsets = sheet.offsets();
+  return Math.min(lastAtMost(offsets, offset), lastAtMost(offsets, offset - 1) + 1 + blanks);
+}

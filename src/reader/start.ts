@@ -1,0 +1,43 @@
+import { type IndexEntry, type Manual, type Place, topOf } from '../manual/manual';
+import { sizeOf } from './geometry';
+import { savedOrTop } from './saved';
+import type { State } from './state';
+import { describeMatch, viewOfEntry } from './travel';
+import { say } from './updates';
+import { fullName, startOf, viewOf } from './view';
+
+export interface Start extends Pick<State, 'host' | 'settings' | 'columns' | 'rows'> {
+  readonly manual: Manual;
+  readonly place?: Place;
+  /** Reading starts at the first, and `,` goes to the others. */
+  readonly matches?: readonly IndexEntry[];
+  /** Without a place, start where reading last stopped. */
+  readonly resume?: boolean;
+  readonly notices?: readonly string[];
+}
+
+export function startReading({ manual, place, matches = [], resume, notices = [], ...given }: Start): State {
+  const entries = matches.map((entry) => ({ manual, entry }));
+  const [match] = entries;
+  const blank: State = {
+    ...given,
+    window: { view: startOf(manual, topOf(manual)), back: [], forward: [] },
+    visited: new Map(),
+    mode: { kind: 'reading' },
+    matches: match && { entries, at: 0 },
+    usesRegExp: false,
+    killed: '',
+    requests: [],
+  };
+  const size = sizeOf(blank);
+  const named = match ? viewOfEntry(match, size) : place && viewOf(manual, place, size);
+  const view = named ?? savedOrTop(manual, resume ? given.host.stoppedIn(manual) : undefined, size);
+  const state = {
+    ...blank,
+    window: { ...blank.window, view },
+    visited: new Map([[fullName(manual, view.node), view]]),
+  };
+  const news = [...given.host.about(manual).notices, ...notices];
+  if (news.length > 0) return say(state, news.join('\n'));
+  return match ? say(state, describeMatch(match, 0, entries.length)) : state;
+}

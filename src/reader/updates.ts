@@ -1,0 +1,31 @@
+import type { Request, State, Update } from './state';
+
+export function say(state: State, text: string): State {
+  return { ...state, message: { text, isError: false } };
+}
+
+export function complain(state: State, text: string): State {
+  return { ...state, message: { text, isError: true } };
+}
+
+export function ask(state: State, request: Request): State {
+  return { ...state, requests: [...state.requests, request] };
+}
+
+/** Leaves a prompt or a pop-up, and drops its unfinished work. */
+export function backToReading(state: State): State {
+  return { ...state, mode: { kind: 'reading' }, job: undefined, held: undefined };
+}
+
+/** A failure, such as a manual that will not open, becomes a message, and the reader stays where it was. */
+export function attempt(state: State, update: Update): State {
+  try {
+    return update(state);
+  } catch (error) {
+    return complain(backToReading(state), error instanceof Error ? error.message : String(error));
+  }
+}
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(value, most));
+}

@@ -1,0 +1,15 @@
+import { perform } from './press';
+import type { State } from './state';
+import { attempt } from './updates';
+
+/** Takes one step of the job, and then does what was typed ahead if the job has given its answer. */
+export function work(state: State): State {
+  const stepped = attempt(state, (current) => {
+    const step = current.job?.next();
+    if (!step || step.done) return { ...current, job: undefined };
+    return step.value ? step.value(current) : current;
+  });
+  const { held, job, search, mode } = stepped;
+  if (!held || (job && (search?.seeking || mode.kind === 'picking'))) return stepped;
+  return held.reduce(perform, { ...stepped, held: undefined });
+}

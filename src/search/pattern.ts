@@ -1,0 +1,76 @@
+/** The characters from `from` up to, but not including, `to`. */
+export interface Range {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** Finds every match in a text. It gives up, with undefined, on a regular expression that takes too long. */
+export type Finder = (text: string) => readonly Range[] | undefined;
+
+/** Milliseconds for one node, and more for each character. A sound expression needs a thousandth of this. */
+const TIME_LIMIT = { base: 200, perCharacter: 0.0005 };
+
+/** Lines may also break with no space: after a hyphen or a slash, and between ideographs. */
+const MAY_BREAK_AFTER = /[-/\u2e80-\uffff]/;
+
+/** Typed quotes and dashes stand for their typeset forms too. */
+const LOOK_ALIKES: Readonly<Record<string, string>> = {
+  "'": "['‘’]",
+  '`': '[`‘]',
+  '"': '["“”]',
+  '-': '[-–—]',
+};
+
+/**
+ * A space matches any white space, line breaks included, and case matters only if the query has a capital.
+ * Throws a SyntaxError for a bad regular expression.
+ */
+export function finderFor(query: string, isRegExp: boolean): Finder {
+  const letters = isRegExp ? query.replace(/\\./g, '') : query;
+  const flags = letters === letters.toLowerCase() ? 'gim' : 'gm';
+  const pattern = new RegExp(isRegExp ? regExpSource(query) : literalSource(query), flags);
+  const find = (text: string): Range[] => rangesOf(pattern, text);
+  return isRegExp ? limited(find) : find;
+}
+
+function literalSource(query: string): string {
+  return query.replace(/\s+|./gsu, (piece, at) => {
+    if (/\s/.test(piece)) return '\\s+';
+    const source = LOOK_ALIKES[piece] ?? piece.replace(/[\\^$.*+?()[\]{}|]/, '\\$&');
+    return MAY_BREAK_AFTER.test(piece) && at + piece.length < query.length ? `${source}(?:\\n *)?` : source;
+  });
+}
+
+function regExpSource(query: string): string {
+  return query.replace(/\\.|\[(?:\\.|[^\]])*\]| +(?![*+?{ ])/g, (piece) => {
+    if (piece === '\\<' || piece === '\\>') return '\\b';
+    return piece.startsWith(' ') ? '\\s+' : piece;
+  });
+}
+
+function rangesOf(pattern: RegExp, text: string): Range[] {
+  const ranges: Range[] = [];
+  for (const { 0: match, index } of text.matchAll(pattern)) {
+    if (match !== '') ranges.push({ from: index, to: index + match.length });
+  }
+  return ranges;
+}
+
+let sandbox: { script: import('node:vm').Script; context: { run?: () => Range[] } } | undefined;
+
+/** Only a script's timeout can stop a regular expression that is backtracking. */
+function limited(find: (text: string) => Range[]): Finder {
+  const vm: typeof import('node:vm') = require('node:vm');
+  sandbox ??= { script: new vm.Script('run()'), context: vm.createContext() };
+  const { script, context } = sandbox;
+  return (text) => {
+    context.run = () => find(text);
+    try {
+      return script.runInContext(context, {
+        timeout: Math.ceil(TIME_LIMIT.base + text.length * TIME_LIMIT.perCharacter),
+      });
+    } catch {
+      return undefined;
+    }
+  };
+}

@@ -1,0 +1,52 @@
+import type { Role } from '../manual/content';
+import type { IndexEntry, Manual, Node } from '../manual/manual';
+import { canonicalKeys } from './keys';
+import { keyNameOf } from './lookup';
+
+interface Table {
+  readonly names: ReadonlyMap<string, IndexEntry[]>;
+  readonly keys: ReadonlyMap<string, IndexEntry[]>;
+}
+
+const tables = new WeakMap<Manual, Table>();
+
+function tableOf(manual: Manual): Table {
+  const known = tables.get(manual);
+  if (known) return known;
+  const table = { names: new Map(), keys: new Map() };
+  const add = (entries: Map<string, IndexEntry[]>, name: string, entry: IndexEntry): void => {
+    if (!entries.get(name)?.push(entry)) entries.set(name, [entry]);
+  };
+  for (const entry of manual.index()) {
+    if (entry.see) continue;
+    if (entry.kind !== 'key') add(table.names, entry.text, entry);
+    if (entry.kind === 'key' || entry.kind === 'unknown') add(table.keys, keyNameOf(entry).keys, entry);
+  }
+  tables.set(manual, table);
+  return table;
+}
+
+/**
+ * The index entries for a name or a key that the text of `node` mentions. A name's definition comes first.
+ * A key means different things in different places, so its nearest entry comes first.
+ */
+export function entriesForSymbol(
+  manual: Manual,
+  node: Node,
+  symbol: { role: Role; text: string },
+): IndexEntry[] {
+  const { names, keys } = tableOf(manual);
+  const isTyped = symbol.role === 'input' || symbol.role === 'key';
+  // Compiled Info quotes keys like any code, but a lone letter in code is more often a value, such as `t`.
+  const asKey = isTyped || symbol.text.length > 1 ? keys.get(canonicalKeys(symbol.text)) : undefined;
+  const asName = names.get(symbol.text.replace(/^M-x\s+|\(\)$/g, ''));
+  if (asName && !(isTyped && asKey)) return asName.toSorted((a, b) => authority(b) - authority(a));
+  if (!asKey) return [];
+  const here = manual.nodes.indexOf(node);
+  const distance = (entry: IndexEntry): number => Math.abs(manual.nodes.indexOf(entry.node) - here);
+  return asKey.toSorted((a, b) => distance(a) - distance(b));
+}
+
+function authority(entry: IndexEntry): number {
+  return 2 * Number(entry.defines) + Number(entry.kind !== 'concept');
+}

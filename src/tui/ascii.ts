@@ -1,0 +1,83 @@
+import { textWidth } from '../layout/width';
+import type { Row } from './row';
+
+/** With no locale at all, signs are spelled in ASCII but letters are left alone: they are most likely wanted. */
+export type Charset = 'unicode' | 'letters' | 'ascii';
+
+/** One column each. */
+const PLAIN = new Map(
+  Object.entries({
+    "'": '‘’‚′',
+    '"': '“”„«»',
+    '-': '‐‑–—−─━┄┈╌⊣',
+    '=': '═≡',
+    '|': '│┃▌',
+    '+': '╭╮╰╯┌┐└┘├┤▸',
+    '*': '•◦∙★☆⋆×',
+    '.': '…·⋯⋮',
+    '>': '›▶→⇒↦≥⟩',
+    '<': '‹←≤⟨',
+    v: '▾↓',
+    '^': '↑',
+    ' ': '\u00a0',
+    o: 'ø°',
+    O: 'Ø',
+    l: 'ł',
+    L: 'Ł',
+    i: 'ı',
+    s: 'ß',
+    '!': '¡',
+  }).flatMap(([plain, signs]) => [...signs].map((sign) => [sign, plain] as const)),
+);
+
+/** Longer and clearer, for a row that has room. */
+const SPELLED = new Map(
+  Object.entries({
+    '…': '...',
+    '—': '--',
+    '⇒': '=>',
+    '→': '->',
+    '↦': '==>',
+    '⊣': '-|',
+    '≡': '==',
+    '≤': '<=',
+    '≥': '>=',
+    '©': '(C)',
+    '®': '(R)',
+    '€': 'EUR',
+    '£': 'GBP',
+    ß: 'ss',
+    æ: 'ae',
+    Æ: 'AE',
+    œ: 'oe',
+    Œ: 'OE',
+  }),
+);
+
+export function charsetOf({ LC_ALL, LC_CTYPE, LANG }: NodeJS.ProcessEnv): Charset {
+  const locale = LC_ALL || LC_CTYPE || LANG;
+  if (!locale) return process.platform === 'win32' ? 'unicode' : 'letters';
+  return /utf-?8/i.test(locale) ? 'unicode' : 'ascii';
+}
+
+/** The row keeps its width: longer spellings take their room from the spaces at its end. */
+export function inCharset(row: Row, charset: Charset): Row {
+  if (charset === 'unicode') return row;
+  const padding = row.at(-1)?.text.trim() === '' ? (row.at(-1)?.text.length ?? 0) : 0;
+  let room = padding;
+  const spell = (character: string): string => {
+    if (charset === 'letters' && /[\p{L}\p{M}\u3000-\uffef]/u.test(character)) return character;
+    const spelled = SPELLED.get(character);
+    if (spelled && spelled.length - 1 <= room) {
+      room -= spelled.length - 1;
+      return spelled;
+    }
+    const base = PLAIN.get(character) ?? character.normalize('NFKD')[0] ?? '';
+    const width = textWidth(character);
+    return (/[ -~]/.test(base) ? base : '').slice(0, width).padEnd(width, base < '\x7f' ? ' ' : '?');
+  };
+  const spelled = row.map((part) => ({ ...part, text: part.text.replace(/[^ -~]/gu, spell) }));
+  return spelled.map((part, at) =>
+    at === row.length - 1 ? { ...part, text: part.text.slice(padding - room) } : part,
+  );
+}

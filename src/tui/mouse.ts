@@ -1,0 +1,58 @@
+import { outlineBox, panesOf } from '../reader/geometry';
+import { enterOutline, leaveOutline } from '../reader/outline';
+import { scrollPopup } from '../reader/popup';
+import { move } from '../reader/prompt';
+import { scrollLines } from '../reader/scroll';
+import type { State } from '../reader/state';
+import { backToReading } from '../reader/updates';
+import { inOtherWindow, swapWindows } from '../reader/windows';
+import { frameOf } from './frame';
+import { slice } from './row';
+
+export interface MouseEvent {
+  readonly action: 'click' | 'wheelup' | 'wheeldown';
+  readonly x: number;
+  readonly y: number;
+}
+
+const WHEEL_LINES = 3;
+
+export function useMouse(state: State, event: MouseEvent): State {
+  if (!state.settings.mouse) return state;
+  return event.action === 'click'
+    ? click(state, event)
+    : turnWheel(state, event, event.action === 'wheeldown' ? 1 : -1);
+}
+
+function isOverOtherWindow(state: State, { x, y }: MouseEvent): boolean {
+  return panesOf(state).some(
+    ({ box, isActive }) =>
+      !isActive && x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height,
+  );
+}
+
+function isOverOutline(state: State, { x }: MouseEvent): boolean {
+  return state.outline !== undefined && x < outlineBox(state).width;
+}
+
+function click(state: State, event: MouseEvent): State {
+  const { kind } = state.mode;
+  if (kind === 'popup') return backToReading(state);
+  const [target] = slice(frameOf(state).rows[event.y] ?? [], event.x, event.x + 1);
+  const act = target?.click ?? ((same: State) => same);
+  if (kind === 'picking' || (kind === 'outlining' && isOverOutline(state, event))) return act(state);
+  const reading =
+    kind === 'outlining' ? leaveOutline(state) : kind === 'reading' ? state : backToReading(state);
+  return act(isOverOtherWindow(state, event) ? swapWindows(reading) : reading);
+}
+
+function turnWheel(state: State, event: MouseEvent, step: 1 | -1): State {
+  const { mode } = state;
+  if (mode.kind === 'popup') return scrollPopup(state, mode, step * WHEEL_LINES);
+  if (mode.kind === 'picking') return move(state, step);
+  if (isOverOutline(state, event))
+    return move(mode.kind === 'outlining' ? state : enterOutline(state), step * WHEEL_LINES);
+  const scroll = (current: State): State => scrollLines(current, step * WHEEL_LINES);
+  const calm = mode.kind === 'hinting' ? backToReading(state) : state;
+  return isOverOtherWindow(state, event) ? inOtherWindow(calm, scroll) : scroll(calm);
+}

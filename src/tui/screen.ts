@@ -1,0 +1,45 @@
+import type { Settings } from '../reader/settings';
+import { charsetOf, inCharset } from './ascii';
+import type { Frame } from './frame';
+import { type Row, widthOf } from './row';
+import { paletteOf, stylist } from './theme';
+
+/** Turns frames into escape sequences, for just the rows that differ from what is on the screen. */
+export class Screen {
+  private readonly charset = charsetOf(process.env);
+  private readonly palette = paletteOf(process.env);
+  private shown: readonly string[] = [];
+  private styled?: { settings: Settings; style: ReturnType<typeof stylist> };
+
+  /** Something else has drawn on the screen. */
+  forget(): void {
+    this.shown = [];
+  }
+
+  changesFor({ rows, cursor }: Frame, settings: Settings, columns: number): string {
+    if (this.styled?.settings !== settings)
+      this.styled = { settings, style: stylist(settings, this.palette) };
+    const { style } = this.styled;
+    const lines = rows.map((row) => encode(inCharset(row, this.charset), style, columns));
+    const changes = lines.map((line, y) => (line === this.shown[y] ? '' : `\x1b[${y + 1};1H${line}`));
+    this.shown = lines;
+    return changes.join('') + (cursor ? `\x1b[${cursor.y + 1};${cursor.x + 1}H` : '');
+  }
+}
+
+function encode(row: Row, style: ReturnType<typeof stylist>, columns: number): string {
+  const pieces = row.slice(
+    0,
+    row.findLastIndex(({ text, faces }) => faces.length > 0 || text.trim() !== '') + 1,
+  );
+  const plain = style([]);
+  let line = '';
+  let current = plain;
+  for (const { text, faces } of pieces) {
+    const next = text === '' ? current : style(faces);
+    line += next === current ? text : next + text;
+    current = next;
+  }
+  // In the last column, erasing the rest of the row would erase the last character too.
+  return `${line}${current === plain ? '' : plain}${widthOf(pieces) < columns ? '\x1b[K' : ''}`;
+}

@@ -1,0 +1,119 @@
+// The text of a window: a page's lines, with the links, the matches and the marks on them.
+import type { Ink, Style } from '../layout/page';
+import type { Pane } from '../reader/geometry';
+import { actionOf, isVisited } from '../reader/links';
+import type { Face } from '../reader/look';
+import type { Sheet } from '../reader/sheet';
+import type { Hinting, State, View } from '../reader/state';
+import { isFocus, markedRow, visibleRows } from '../reader/view';
+import {
+  blank,
+  light,
+  lightWords,
+  overlay,
+  pad,
+  piece,
+  type Row,
+  slice,
+  textOf,
+  under,
+  widthOf,
+} from './row';
+import { tokensOn } from './syntax';
+
+const FACES: Readonly<Partial<Record<Style, Face>>> = {
+  title: 'title',
+  heading: 'heading',
+  definition: 'definition',
+  item: 'strong',
+  code: 'code',
+  file: 'code',
+  sample: 'code',
+  fixed: 'code',
+  input: 'key',
+  key: 'key',
+  variable: 'variable',
+  term: 'emphasis',
+  citation: 'emphasis',
+  emphasis: 'emphasis',
+  italic: 'emphasis',
+  strong: 'strong',
+  bold: 'strong',
+  rule: 'quiet',
+  bullet: 'quiet',
+  aside: 'quiet',
+};
+
+/** More than this many matches on one row are not all lit. */
+const MOST_LIT = 500;
+
+export function drawText(state: State, view: View, { box, margin, size }: Pane, hinting?: Hinting): Row[] {
+  const marked = view.marked && markedRow(view.marked, size);
+  const rows = visibleRows(view, size).map(({ sheet, row }, y): Row => {
+    if (row < 0)
+      return row === -1 ? [piece('─'.repeat(Math.min(box.width, margin + size.width)), 'quiet')] : [];
+    const isMarked = view.marked?.node === sheet.node && marked === row;
+    let line = lightMatches(state, sheet, row, drawLine(state, view, sheet, row));
+    if (view.marked?.node === sheet.node && (isMarked || view.marked.mark === undefined))
+      line = lightWords(line, view.marked.words, 'match');
+    if (hinting) line = withHints(line, hinting, y, view.left);
+    const shown = slice(isMarked ? under(line, 'strong') : line, view.left, view.left + size.columns);
+    const isCut = widthOf(line) > view.left + size.columns;
+    const gutter = isMarked
+      ? piece('▶', 'marker')
+      : piece(view.left > 0 && line.length > 0 ? '‹' : ' ', 'quiet');
+    return [
+      gutter,
+      blank(margin - 1),
+      ...(isCut ? overlay(shown, size.columns - 1, [piece('›', 'marker')]) : shown),
+    ];
+  });
+  return Array.from({ length: size.height }, (_, y) => pad(slice(rows[y] ?? [], 0, box.width), box.width));
+}
+
+export function facesOf({ styles }: Ink): Face[] {
+  return styles.flatMap((style) => FACES[style] ?? []);
+}
+
+function drawLine(state: State, view: View, sheet: Sheet, row: number): Row {
+  const { manual } = view;
+  const { node } = sheet;
+  const line = (sheet.lines[row] ?? []).map(({ text, ink }) => {
+    const faces = facesOf(ink);
+    const link = sheet.links[ink.link ?? -1];
+    if (link) faces.push(isVisited(state, manual, link) ? 'visited' : 'link');
+    if (ink.link !== undefined && isFocus(view, { node, link: ink.link })) faces.push('focus');
+    return { text, faces, click: (later: State) => actionOf(manual, node, ink)?.(later) ?? later };
+  });
+  return tokensOn(sheet, row).reduce<Row>((coloured, token) => light(coloured, token, token.face), line);
+}
+
+function lightMatches({ search, settings }: State, sheet: Sheet, row: number, line: Row): Row {
+  const ranges = search?.find?.(sheet);
+  if (!ranges?.length) return line;
+  const start = sheet.starts()[row] ?? 0;
+  const text = textOf(line);
+  const indent = text.length - text.trimStart().length;
+  const first = ranges.findIndex(({ to }) => to > start);
+  let lit = line;
+  for (let index = first; index >= 0 && index < first + MOST_LIT; index++) {
+    const range = ranges[index];
+    if (!range || range.from >= start + text.length) break;
+    const isCurrent = search?.hit?.node === sheet.node && search.hit.index === index;
+    const from = range.from < start ? indent : range.from - start;
+    if (isCurrent || settings.lightsMatches)
+      lit = light(lit, { from, to: range.to - start }, isCurrent ? 'current-match' : 'match');
+  }
+  return lit;
+}
+
+/** A label starts on the space before its link, so that it hides as little as it can. */
+function withHints(line: Row, { hints, typed }: Hinting, y: number, left: number): Row {
+  return hints
+    .filter((hint) => hint.y === y && hint.label.startsWith(typed))
+    .reduce(
+      (row, { label, column }) =>
+        overlay(row, Math.max(left, column - 1), [piece(label.slice(typed.length), 'hint')]),
+      line,
+    );
+}
