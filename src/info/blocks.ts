@@ -2,7 +2,7 @@ import type { Block, Span } from '../manual/content';
 import { DEFINITION, definitionSpans } from './definitions';
 import { headingLevel } from './headings';
 import { type Context, parseInline } from './inline';
-import { endOfIndented, endOfRun, type Line, STEP } from './lines';
+import { afterLabel, endOfIndented, endOfRun, type Line, STEP } from './lines';
 import { FILL_COLUMN, hasColumns, isSurelyProse, mayBeProse, runsOn } from './prose';
 
 /** Where a rule is tried: `line` is `lines[at]`, and nothing in `lines` is left of `margin`. */
@@ -43,9 +43,11 @@ export function parseBlocks(lines: readonly Line[], margin: number, context: Con
 }
 
 function blank({ line, at }: Cursor): Parsed | undefined {
-  return line.text
-    ? undefined
-    : { blocks: [{ kind: 'mark', id: line.number }, { kind: 'blank' }], end: at + 1 };
+  if (line.text) return undefined;
+  return {
+    blocks: [line.hidden === undefined ? { kind: 'blank' } : { kind: 'mark', id: line.number }],
+    end: at + 1,
+  };
 }
 
 function heading({ lines, at, line, margin, context }: Cursor): Parsed | undefined {
@@ -92,7 +94,7 @@ function item({ lines, at, line, margin, context }: Cursor): Parsed | undefined 
   if (!bullet || margin > DEEPEST_MARGIN) return undefined;
   const indent = margin + STEP;
   const end = endOfIndented(lines, at + 1, indent);
-  const first = { ...line, indent, text: line.text.slice(bullet[0].length) };
+  const first = afterLabel(line, bullet[0], indent);
   const children = parseBlocks([first, ...lines.slice(at + 1, end)], indent, context);
   const text = bullet[0].trimEnd();
   return {

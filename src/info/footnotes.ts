@@ -1,7 +1,7 @@
 import type { Block, Footnote } from '../manual/content';
 import { parseBlocks } from './blocks';
 import type { Context } from './inline';
-import type { Line } from './lines';
+import { afterLabel, type Line } from './lines';
 
 const RULE = /^-{5,} Footnotes -{5,}$/;
 
@@ -23,13 +23,13 @@ export function withFootnotes(
   );
   const footnote: Context['footnote'] = (number, attached) =>
     numbers.has(number) && (attached || !touching.has(number)) ? -number : undefined;
+  // A footnote's mark is negative, since the positive ones are lines.
   const parsed = notes.map(
     ({ number, lines }): Footnote => ({ number, mark: -number, children: parseBlocks(lines, 0, context) }),
   );
-  const marks = lines.slice(rule, (notes[0]?.lines[0]?.number ?? 0) - (lines[0] as Line).number);
   return [
     ...parseText(text, { ...context, footnote }),
-    ...marks.map((line): Block => ({ kind: 'mark', id: line.number })),
+    { kind: 'mark', id: (lines[rule] as Line).number },
     { kind: 'footnotes', notes: parsed },
   ];
 }
@@ -42,8 +42,7 @@ function splitNotes(lines: readonly Line[]): { number: number; lines: Line[] }[]
     const start = line.indent <= 3 ? /^\((\d+)\)(?: +|$)/.exec(line.text) : null;
     const number = Number(start?.[1]);
     if (start && (!last || number === last.number + 1)) {
-      const text = line.text.slice(start[0].length);
-      notes.push({ number, lines: [{ ...line, indent: 0, text, hidden: line.indent + start[0].length }] });
+      notes.push({ number, lines: [afterLabel(line, start[0], 0)] });
     } else if (last) last.lines.push(line);
     else if (line.text) return [];
   }

@@ -2,7 +2,7 @@ import type { IndexEntry, Node } from '../manual/manual';
 import { DEFINITION } from './definitions';
 import { unquote } from './header';
 import { kindOfDefinition, kindOfIndex } from './kinds';
-import { FIRST_BODY_LINE } from './lines';
+import { FIRST_BODY_LINE, markFor } from './lines';
 import { INDEX_MARKER } from './markers';
 import { type Listing, MENU_START } from './menus';
 import type { Section } from './sections';
@@ -57,13 +57,15 @@ function splitEntry(line: string, find: Find): { text: string; holder: NodeText 
 
 function placeEntry(text: string, node: NodeText, number: number, kind: string): IndexEntry {
   const body = node.lines();
-  const row = Math.min(number ? number - FIRST_BODY_LINE : rowMentioning(text, body), body.length - 1);
-  if (row < 0) return { text, kind, defines: false, node };
+  const mark = markFor(number || rowMentioning(text, body) + FIRST_BODY_LINE, body);
+  if (mark === undefined) return { text, kind, defines: false, node };
+  // An entry is often written under its term, or above a term that shares its description.
+  const row = mark - FIRST_BODY_LINE;
   for (const near of [row, row - 1, row + 1, row - 2, row - 3]) {
     const head = headNaming(text, body, near);
     if (head) return { text, kind: head.kind ?? kind, defines: true, node, mark: near + FIRST_BODY_LINE };
   }
-  return { text, kind, defines: false, node, mark: row + FIRST_BODY_LINE };
+  return { text, kind, defines: false, node, mark };
 }
 
 /** How far into a node an entry without a line number is looked for. */

@@ -90,7 +90,13 @@ class InlineReader {
     const scan = role === 'input' ? SCANNERS.input : quoted ? SCANNERS.quoted : undefined;
     const children = this.read(inside, scan);
     if (this.mode !== 'columns') return [{ kind: 'styled', role, children }];
-    return [plain(found.charAt(0)), { kind: 'styled', role: 'fixed', children }, plain(found.slice(-1))];
+    const symbol: Span[] =
+      role === 'code' || role === 'input' ? [{ kind: 'styled', role, children }] : children;
+    return [
+      plain(found.charAt(0)),
+      { kind: 'styled', role: 'fixed', children: symbol },
+      plain(found.slice(-1)),
+    ];
   }
 
   private reference(text: string, at: number, note: string): Read | undefined {

@@ -1,12 +1,13 @@
+import type { MarkId } from '../manual/content';
 import { expandMarkers } from './markers';
 
 export interface Line {
-  /** Counted as an index counts: the header is line 1. It is also the line's mark. */
+  /** Counted as an index counts: the header is line 1. It is also the mark of a line that has text. */
   readonly number: number;
   readonly indent: number;
   /** Without the spaces around it; empty for a blank line. */
   readonly text: string;
-  /** The columns of a label that was taken off its start. */
+  /** Present if a label was taken off its start: how many columns further right its text really is. */
   readonly hidden?: number;
 }
 
@@ -14,6 +15,9 @@ export const FIRST_BODY_LINE = 2;
 
 /** How far makeinfo indents a description, a list item, an example or a quotation. */
 export const STEP = 5;
+
+/** How many blank lines a mark is moved over. */
+const FARTHEST_TEXT = 20;
 
 /** A node's lines after its header, as they are shown. */
 export function bodyLines(node: string): string[] {
@@ -25,6 +29,22 @@ export function measure(raw: string, at: number): Line {
   const text = raw.replaceAll('\f', '').trimEnd();
   const indent = Math.max(text.search(/[^ ]/), 0);
   return { number: at + FIRST_BODY_LINE, indent, text: text.slice(indent) };
+}
+
+/** What follows a bullet or a number, as if it were a line of its own. */
+export function afterLabel(line: Line, label: string, indent: number): Line {
+  const { number, text } = line;
+  return { number, indent, text: text.slice(label.length), hidden: line.indent + label.length - indent };
+}
+
+/** The mark for a line. Blank lines have none, so it is that of the next text, or else of the last. */
+export function markFor(number: number, body: readonly string[]): MarkId | undefined {
+  const row = Math.min(number - FIRST_BODY_LINE, body.length);
+  if (row < 0) return undefined;
+  for (const step of [1, -1])
+    for (let near = step > 0 ? row : row - 1; Math.abs(near - row) < FARTHEST_TEXT; near += step)
+      if (body[near]?.trim()) return near + FIRST_BODY_LINE;
+  return undefined;
 }
 
 /** Where the lines from `from` stop passing a test. */

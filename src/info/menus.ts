@@ -2,10 +2,10 @@ import type { Block } from '../manual/content';
 import type { IndexEntry } from '../manual/manual';
 import { parseBlocks } from './blocks';
 import { type Context, parseInline, parsePhrase } from './inline';
-import { endOfRun, type Line } from './lines';
+import { afterLabel, endOfRun, type Line } from './lines';
 import { readPointer } from './pointers';
 
-export const MENU_START = /^\* Menu:/i;
+export const MENU_START = /^\* Menu: */i;
 
 /** The entries that a node lists, by the line on which each starts. */
 export type Listing = ReadonlyMap<number, IndexEntry>;
@@ -18,7 +18,7 @@ export function parseWithMenus(lines: readonly Line[], listing: Listing, context
     // With more on its line, it is now an item whose label is "Menu".
     const end = endOfRun(lines, at + 1, (line) => line.indent > 0 || line.text !== '* Menu:');
     const start = lines[at] as Line;
-    const comment = { ...start, text: start.text.replace(MENU_START, '').trim() };
+    const comment = afterLabel(start, MENU_START.exec(start.text)?.[0] ?? '', 0);
     parts.push(parseMenu([comment, ...lines.slice(at + 1, end)], listing, context));
     at = end;
   }

@@ -60,7 +60,7 @@ test.each([
   [
     'columns, which keep their quotes',
     'Key     Use\n-----------------\n‘q’     Quit, and\n        leave',
-    ['lines Key     Use\n-----------------\n‘fixed{q}’     Quit, and\n        leave'],
+    ['lines Key     Use\n-----------------\n‘fixed{input{q}}’     Quit, and\n        leave'],
   ],
   [
     'a menu',
