@@ -63,7 +63,9 @@ function* nodes(
   const start = (place ?? (stop && manual.find(stop.node)))?.node ?? topOf(manual);
   const toFile = line.output !== undefined;
   for (const node of toFile && !line.subnodes ? [start] : andBelow(manual, start, printed)) {
-    yield toFile && node.compiled ? harmlessBytes(node.compiled()) : nodeText(node, widthOf(line));
+    // A heading need not be the name that -n takes.
+    const header = manual.nodes.length > 1 ? `Node: ${oneLine(node.name)}\n\n` : '';
+    yield toFile && node.compiled ? harmlessBytes(node.compiled()) : header + nodeText(node, widthOf(line));
   }
 }
 

@@ -29,7 +29,7 @@ describe('in a pipe', () => {
     [['-f', 'tea', 'Brewing']],
   ])('%j prints the node and those below it', (args) => {
     const { status, out } = run(...args);
-    expect([status, out]).toEqual([0, expect.stringMatching(/Boil the water.*Cooler water/s)]);
+    expect([status, out]).toEqual([0, expect.stringMatching(/^Node: Brewing\n.*Boil the.*Node: Green Tea\n.*Cooler/s)]);
     expect(out).not.toContain('no flags');
   });
 

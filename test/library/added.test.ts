@@ -149,7 +149,7 @@ describe('a download', () => {
   test('is refused under a name that leads out of the folder', async () => {
     const server = await serve({ '/tea.texi': source('Tea') });
     useCatalog([{ name: '..', title: '', url: `${server}/tea.texi` }]);
-    for (const name of ['..', `${server}/..%2Ftea.texi`])
+    for (const name of ['..', `${server}/%2E%2E.texi`])
       await expect(addManual(name)).rejects.toThrow('under the name');
   });
 });
