@@ -38,6 +38,12 @@ describe.each(Object.entries(samples))('%s', (encoding, [sentence]) => {
     expect(input.text).toContain(sentence);
   });
 
+  test("Info's markers survive", () => {
+    expect(readPart(bytesOf(body, '\x1f\x7f\0\b\\~'), { encoding }).text).toBe(
+      `${sentence}\x1f\x7f\0\b\\~\n`,
+    );
+  });
+
   test('undeclared, it is guessed and the guess is announced', () => {
     const { text, notices } = readManual(bytesOf('@node Top\n', body));
     expect(text).toBe(`@node Top\n${sentence}\n`);
@@ -60,7 +66,7 @@ test('Latin-1 declared as Japanese or Russian is still Latin-1', () => {
   for (const label of ['EUC-JP', 'Shift_JIS', 'KOI8-R']) {
     const { text, notices } = readManual(bytesOf(`@documentencoding ${label}\n`, sampleIn('windows-1252')));
     expect(text).toContain('Café');
-    expect(notices[0]).toContain(`not in ${label}`);
+    expect(notices[0]).toContain(`declares ${label}`);
   }
 });
 

@@ -104,7 +104,7 @@ describe('lost lines', () => {
     expect(linesRead('1 @node A', '2', '3 One.', '5 Two.').join('|')).toBe('@node A||One.|@textgap|Two.');
   });
 
-  test('lost @node, @menu and @lisp lines are put back, and stray TeX is left out', () => {
+  test('lost @node and @lisp lines are put back, and stray TeX is left out', () => {
     const page = [
       '5 @top Kettle',
       '9 * Lid:: On top.',
@@ -116,7 +116,7 @@ describe('lost lines', () => {
     expect(linesRead(page).join('|').split('@textgap|')).toEqual([
       '',
       '@node Top|@top Kettle|',
-      '@menu|* Lid:: On top.|@end menu|',
+      '* Lid:: On top.|',
       '@node Lid|@section Lid|',
       '@lisp|(boil)|@end lisp|',
       '@section Base',
@@ -191,6 +191,11 @@ describe('a diff shows its new side', () => {
   });
 });
 
+test('in a diff with no headers, a broken sentence shows a gap', () => {
+  const page = ['+@item a', 'It boils.', 'and then cools.', '+@item b'];
+  expect(read(page).text).toContain('It boils.\n@textgap\nand then cools.');
+});
+
 describe('Info from a browser', () => {
   const info = [
     ...[
@@ -243,6 +248,7 @@ test.each([
   '@node Top\n@example\n*** 1,2 ****\n! a\n--- 1,2 ----\n-a\n+b\n-c\n+d\n@end example',
   '@node Top\nUse\n-v or\n--verbose, and\n- tea\n+ milk',
   '@node Top\n@example\naddress@hidden\naddress@hidden\naddress@hidden\n@end example',
+  '\x1f\nFile: a, Node: Top\n\n@@ -1,2 +1,2 @@\n-@item a\n+@item b',
   '@node Top\n@example\nFile: a, Node: Top\n@end example',
 ])('real text is left alone: %j', (text) => {
   expect(read(text)).toMatchObject({ text: `${text}\n`, notices: [] });

@@ -41,7 +41,7 @@ function decodeLegacy(bytes: Buffer, hint?: string): Decoded {
   const encoding = guessEncoding(bytes, expected);
   const decoded = checked(bytes, encoding);
   if (encoding === expected) return decoded;
-  const reason = label ? `The text is not in ${label}, as it declares` : 'No encoding is declared';
+  const reason = label ? `The text declares ${label} but does not fit it` : 'No encoding is declared';
   return { ...decoded, doubt: `${reason}; read as ${encoding} (${ADVICE}).` };
 }
 

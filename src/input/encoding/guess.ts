@@ -48,7 +48,9 @@ export function guessEncoding(bytes: Buffer, expected?: string): string {
 /** Bytes that the encoding has no meaning for become U+FFFD; a character that is cut off at the end is dropped. */
 export function decodeAs(bytes: Uint8Array, encoding: string): string {
   // Without `stream`, some versions of Node read windows-1252 as Latin-1, which loses its quotes and dashes.
-  return new TextDecoder(encoding).decode(bytes, { stream: true });
+  const text = new TextDecoder(encoding).decode(bytes, { stream: true });
+  // Node's Shift_JIS is IBM's, which turns the DEL of Info's tag tables and quoted names into Ctrl-Z.
+  return encoding === 'shift_jis' ? text.replaceAll('\x1a', '\x7f') : text;
 }
 
 function count(text: string, pattern: RegExp): number {

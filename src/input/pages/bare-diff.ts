@@ -4,8 +4,7 @@ import { endsSentence, isCommandLine } from './prose';
 
 /** The unchanged lines that a diff shows on each side of a change. */
 const CONTEXT = 3;
-/** A filled paragraph has no line this short but its last. */
-const SHORT_LINE = 55;
+const FILL_WIDTH = 70;
 const SIGN = /^[-+]/;
 
 /** The body of a diff with no headers, as a web view gives it: only the signs are left. */
@@ -58,7 +57,7 @@ function blankFitsBetween(line: string, next: string): boolean {
   if (line === '' || next === '' || next.startsWith('@end ')) return false;
   if (/^@end (table|itemize|enumerate|menu|lisp|example)/.test(line)) return true;
   if (/^@(item|node) /.test(next)) return !isCommandLine(line) && !isBroken(line, next);
-  return endsSentence(line) && (isCommandLine(next) || (line.length < SHORT_LINE && /^[A-Z]/.test(next)));
+  return endsSentence(line) && (isCommandLine(next) || (/^[A-Z]/.test(next) && isShort(line, next)));
 }
 
 /**
@@ -69,12 +68,17 @@ function gapAmong(unchanged: readonly string[]): number {
   if (unchanged.length > 2 * CONTEXT + 2) return -1;
   const broken = unchanged.findIndex((line, index) => isBroken(unchanged[index - 1] ?? '', line));
   if (broken >= 0) return broken;
-  return unchanged.length < 2 * CONTEXT ? -1 : CONTEXT;
+  // Some of each context may have been blank lines, and a needless mark misleads less than a missing one.
+  return unchanged.length > CONTEXT ? Math.min(CONTEXT, Math.ceil(unchanged.length / 2)) : -1;
 }
 
 function isBroken(line: string, next: string): boolean {
-  if (line.startsWith('@end ')) return /^[a-z]/.test(next);
-  return (
-    /^@(item|node)/.test(next) && /[a-z,]$/.test(line) && line.length >= SHORT_LINE && !/^[@*]/.test(line)
-  );
+  if (line.startsWith('@end ') || /[a-z}]{2}\)?\.$/.test(line)) return /^[a-z]+ /.test(next);
+  const runsOn = /[a-z,]$/.test(line) && !/^[@*]/.test(line) && line.length > FILL_WIDTH * 0.75;
+  return runsOn && /^(@item|@node|(The|This|If|You|It|When|To|An?) )/.test(next);
+}
+
+/** Filling would have moved the next word up, were the two lines one paragraph. */
+function isShort(line: string, next: string): boolean {
+  return line.length + `${next} `.indexOf(' ') < FILL_WIDTH;
 }

@@ -3,7 +3,6 @@ import { type Line, LOST } from './form';
 
 const MENU_ENTRY = /^\* ([^:]+)::/;
 const HEADING = /^@(?:chapter|(?:sub)*section|(?:unnumbered|appendix)[a-z]*) (.+)/;
-const OPENS_EXAMPLE = /^@(small)?(example|lisp|verbatim)\b/;
 
 /**
  * Texinfo with its gaps marked. Short lines are the likeliest to be lost, and those are the ones that
@@ -14,7 +13,7 @@ export function mend(lines: readonly Line[]): string[] {
   const lostNodes = lostNodeNames(lines);
   return passages.flatMap((passage, index) => {
     if (index === 0) return passage;
-    return isTex(passage) ? [] : [GAP, ...withMenus(withNode(withLisp(passage), lostNodes))];
+    return isTex(passage) ? [] : [GAP, ...withNode(withLisp(passage), lostNodes)];
   });
 }
 
@@ -45,23 +44,6 @@ function withNode(passage: string[], lostNodes: Set<string>): string[] {
   return name !== undefined && lostNodes.delete(name) ? [`@node ${name}`, ...passage] : passage;
 }
 
-/** Entries whose `@menu` is lost are links all the same. */
-function withMenus(passage: string[]): string[] {
-  const start = passage.findIndex(
-    (line) => MENU_ENTRY.test(line) || line.startsWith('@menu') || OPENS_EXAMPLE.test(line),
-  );
-  if (!MENU_ENTRY.test(passage[start] ?? '')) return passage;
-  const end = passage.findIndex((line, index) => index > start && /^@(end menu|node)/.test(line));
-  const rest = end < 0 ? [] : passage.slice(passage[end]?.startsWith('@end') ? end + 1 : end);
-  return [
-    ...passage.slice(0, start),
-    '@menu',
-    ...passage.slice(start, end < 0 ? undefined : end),
-    '@end menu',
-    ...rest,
-  ];
-}
-
 /** Code whose `@lisp` is lost would be filled like prose. */
 function withLisp(passage: string[]): string[] {
   const isCode =
@@ -72,5 +54,5 @@ function withLisp(passage: string[]): string[] {
 
 /** Raw TeX whose `@iftex` is lost was meant for print alone. */
 function isTex(passage: readonly string[]): boolean {
-  return /^\\[a-z]{2,}[[{(]/.test(passage[0] ?? '') && !passage.some((line) => /^@[a-z]/.test(line));
+  return /^[%{]?\\[a-z]{2}/.test(passage[0] ?? '') && !passage.some((line) => /^@[a-z]/.test(line));
 }

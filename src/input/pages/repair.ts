@@ -32,10 +32,13 @@ export interface RepairedPage {
 
 /** The manual in a page that was saved from the web, or undefined if the text is no such page. */
 export function repairPage(head: string, page: string): RepairedPage | undefined {
+  // Compiled Info that has kept its separators may quote anything.
+  if (/^\x1f\f?\n(File|Node):/m.test(head)) return undefined;
+  const isTooLarge = page.length > MAX_PAGE_SIZE;
   for (const form of FORMS) {
-    const repair = form(head, page.slice(0, MAX_PAGE_SIZE));
+    const repair = form(head, isTooLarge ? head : page);
     if (!repair) continue;
-    if (page.length > MAX_PAGE_SIZE) throw new LimitError('the size of a saved page', MAX_PAGE_SIZE);
+    if (isTooLarge) throw new LimitError('the size of a saved page', MAX_PAGE_SIZE);
     const incomplete = repair.lines.includes(LOST);
     const isInfo = repair.lines.includes('\x1f');
     const lines = isInfo ? repair.lines.map((line) => line ?? '[...]') : mend(repair.lines);
