@@ -46,7 +46,7 @@ export function layOutBlock(block: Block, sheet: Sheet, area: Area): void {
         ...(sheet.theme.definitionLead ? [{ text: sheet.theme.definitionLead, ink: PLAIN }] : []),
       ]);
       const rest = indented(area, DEFINITION_HANG, sheet).indent;
-      fill(runsOf(block.spans, sheet, styled(area, 'definition')), sheet, {
+      fill(runsOf(block.spans, sheet, { ...styled(area, 'definition'), inCode: true }), sheet, {
         first: indent,
         rest,
         width,
@@ -87,7 +87,11 @@ export function layOutBlock(block: Block, sheet: Sheet, area: Area): void {
       break;
     case 'gap':
       sheet.blank();
-      oneLine([{ kind: 'text', text: '[… text is missing from this copy …]' }], sheet, styled(area, 'aside'));
+      oneLine(
+        [{ kind: 'text', text: `[… ${block.file ?? 'text'} is missing from this copy …]` }],
+        sheet,
+        styled(area, 'aside'),
+      );
       sheet.blank();
       break;
   }
@@ -161,7 +165,7 @@ function layOutItem({ bullet, numbered, children }: Kind<'item'>, sheet: Sheet, 
     const fits = indent <= area.width - 2 && indent <= Math.max(inner.indent + 3, area.width >> 1);
     if (fits) sheet.leadWith([...spaces(indent - textWidth(text)), { text, ink }]);
     else
-      fill([{ kind: 'text', text, ink, unbroken: false }], sheet, {
+      fill([{ kind: 'text', text, ink }], sheet, {
         first: area.indent,
         rest: area.indent,
         width: area.width,

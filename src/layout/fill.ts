@@ -17,10 +17,9 @@ export interface Margins {
 export function fill(runs: readonly Run[], sheet: Sheet, margins: Margins): void {
   const filler = new Filler(sheet, margins);
   for (const run of runs) {
-    if (run.kind === 'text') filler.text(run.text, run.ink, run.unbroken);
+    if (run.kind === 'text') filler.text(run);
     else if (run.kind === 'mark') filler.marks.push(run.id);
-    else if (run.kind === 'break') filler.lineBreak();
-    else filler.endsSentence = run.ends && !margins.evenSpacing;
+    else filler.lineBreak();
   }
   filler.finish();
 }
@@ -37,7 +36,7 @@ const UNSPACED = /^[\u2e80-\ua4cf\uf900-\ufaff\uff01-\uff60]/;
 class Filler {
   /** Marks that go with the word being read. */
   marks: MarkId[] = [];
-  endsSentence = false;
+  private endsSentence = false;
   private line: Segment[] | undefined;
   private column = 0;
   private isFirstLine = true;
@@ -57,9 +56,10 @@ class Filler {
     this.strict = !sheet.theme.info;
   }
 
-  text(text: string, ink: Ink, unbroken: boolean): void {
+  text({ text, ink, unbroken, endsSentence }: Run & { kind: 'text' }): void {
     if (unbroken) this.extendWord(text.replace(/[\t\n]/g, ' '), ink);
     else for (const token of text.match(TOKEN) ?? []) this.token(token, ink);
+    this.endsSentence = !!endsSentence && !this.margins.evenSpacing;
   }
 
   lineBreak(): void {

@@ -10,7 +10,7 @@ import { labelOf, quoted, type Run, runsOf } from './runs';
 import { type Area, PLAIN, type Sheet } from './sheet';
 import { textWidth } from './width';
 
-const DESCRIPTION_COLUMN = 32;
+const DESCRIPTION_COLUMN = 31;
 const DESCRIPTION_WIDTH = 79;
 const NODE_COLUMN = 41;
 const INDEX_WIDTH = 72;

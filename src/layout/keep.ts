@@ -23,7 +23,7 @@ export function keepLines(
   for (const run of runs) {
     if (run.kind === 'mark') sheet.mark(run.id);
     else if (run.kind === 'break') endLine();
-    else if (run.kind === 'text') {
+    else {
       for (const piece of run.text.split(/([\t\n])/)) {
         if (piece === '\n') {
           endLine();

@@ -64,8 +64,8 @@ export function layOutIndex(entries: readonly IndexEntry[], sheet: Sheet, area: 
     );
     const where = harmless(see ? `see ${see.also ? 'also ' : ''}${see.entry}` : node.name);
     addRow(
-      [{ kind: 'text', text: label, ink, unbroken: false }],
-      [{ kind: 'text', text: where, ink: aside, unbroken: false }],
+      [{ kind: 'text', text: label, ink }],
+      [{ kind: 'text', text: where, ink: aside }],
       column,
       sheet,
       area,

@@ -7,11 +7,10 @@ import type { Area, Sheet } from './sheet';
 
 /** Spans with the theme applied and the nesting gone: what is left to do is breaking lines. */
 export type Run =
-  | { kind: 'text'; text: string; ink: Ink; unbroken: boolean }
+  /** `endsSentence`: a space right after it follows a sentence. Only the Info theme tells. */
+  | { kind: 'text'; text: string; ink: Ink; unbroken?: boolean; endsSentence?: boolean }
   | { kind: 'mark'; id: MarkId }
-  | { kind: 'break' }
-  /** Whether a space that comes next follows a sentence. Only the Info theme has these. */
-  | { kind: 'sentence'; ends: boolean };
+  | { kind: 'break' };
 
 interface Context {
   ink: Ink;
@@ -43,7 +42,6 @@ export function quoted(name: string, enders: RegExp): string {
   return enders.test(name) ? `\x7f${name}\x7f` : name;
 }
 
-const SENTENCE_END = /[.?!][.?!"')\]’”]*$/;
 const CLOSERS = `.?!"')]’”`;
 
 class RunWriter {
@@ -93,7 +91,7 @@ class RunWriter {
 
   /** Text that has no say in where sentences end. */
   private raw(text: string, { ink, unbroken }: Context): void {
-    this.runs.push({ kind: 'text', text, ink, unbroken });
+    this.runs.push({ kind: 'text', text, ink, unbroken, endsSentence: this.endsSentence });
   }
 
   private text(written: string, context: Context): void {
@@ -106,8 +104,8 @@ class RunWriter {
     // Each piece but the last ends in punctuation before a space, so that only the end of a piece needs a look.
     const spelled = context.inCode ? text : text.replaceAll('—', '--').replaceAll('–', '-');
     for (const piece of spelled.split(/(?<=[.?!"')\]’”])(?=[ \t\n])/)) {
-      this.raw(cased(piece), context);
       this.notePunctuation(piece, context.inCode);
+      this.raw(cased(piece), context);
     }
   }
 
@@ -116,14 +114,14 @@ class RunWriter {
     while (end > 0 && CLOSERS.includes(piece[end - 1] as string)) end--;
     const last = piece[end - 1];
     if (last !== undefined) this.afterCapital = last !== last.toLowerCase();
-    if (SENTENCE_END.test(piece.slice(end))) this.sentence(!this.afterCapital && !inCode);
-    else if (last === undefined && this.endsSentence) this.sentence(true);
-    else this.endsSentence = false;
+    if (/[.?!]/.test(piece.slice(end))) this.endsSentence = !this.afterCapital && !inCode;
+    else if (last !== undefined) this.endsSentence = false;
   }
 
   private sentence(ends: boolean): void {
-    this.endsSentence = ends;
-    if (this.sheet.theme.info) this.runs.push({ kind: 'sentence', ends });
+    this.endsSentence = ends && !!this.sheet.theme.info;
+    const last = this.runs.findLast((run) => run.kind === 'text');
+    if (last) last.endsSentence = this.endsSentence;
   }
 
   private styled(role: Role, children: Span[], outer: Context): void {
@@ -144,7 +142,7 @@ class RunWriter {
     if (marks) this.raw(marks[0], outer);
     this.spans(children, inner);
     if (marks) this.raw(marks[1], outer);
-    if (marks && this.endsSentence) this.sentence(true);
+
     if (isCode || role === 'variable') this.afterCapital = false;
   }
 

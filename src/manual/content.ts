@@ -81,8 +81,8 @@ export type Block =
   | { kind: 'mark'; id: MarkId }
   /** An empty line, which merges with its neighbours; with `count`, exactly that many more. */
   | { kind: 'blank'; count?: number }
-  /** Text is missing from this copy of the manual. */
-  | { kind: 'gap' };
+  /** Text is missing from this copy of the manual: all of `file`, if that is given. */
+  | { kind: 'gap'; file?: string };
 
 export interface Table {
   kind: 'table';

@@ -11,7 +11,8 @@ import { Document, type NodeOutline } from './document';
 import { type ExpandOptions, expand } from './expand/expand';
 import type { SourceFile } from './expand/origins';
 import { textOnLine } from './outline/arguments';
-import { readEntries, sortedForPrint } from './outline/entries';
+import { readEntries } from './outline/entries';
+import { sortedForPrint } from './outline/entry';
 import { readOutline } from './outline/outline';
 import { type Direction, Pointers } from './outline/pointers';
 import { repairOutline } from './outline/repair';
@@ -31,10 +32,7 @@ export function parseTexinfo(source: SourceFile, options: ExpandOptions & { name
   });
   const index = lazy(() => readEntries(document, nodes));
   document.entriesPrintedIn = (name) =>
-    sortedForPrint(
-      index().filter((entry) => document.indexes.printedIn(entry.index) === name),
-      document,
-    );
+    sortedForPrint(index().filter((entry) => document.indexes.printedIn(entry.index) === name));
 
   const find = placeFinder(nodes, anchors);
   const manual: Manual = {

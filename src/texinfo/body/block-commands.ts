@@ -96,7 +96,7 @@ const READERS: Record<string, (call: BlockCall) => Block[]> = {
   direntry: passRegion,
   nodedescriptionblock: passRegion,
   end: passStrayEnd,
-  [GAP_COMMAND]: (call) => [...skipLine(call), { kind: 'gap' }],
+  [GAP_COMMAND]: ({ cursor }) => [{ kind: 'gap', file: nameOf(readLine(cursor, LITERAL_LINE)) || undefined }],
 };
 
 /** Reads a block's content, from the start of its second line. */

@@ -32,6 +32,7 @@ export function readBlocks(cursor: Cursor, scope: Scope): Block[] {
   while (!cursor.done) {
     if (scope.mode.until === 'paragraph' && cursor.take(/[ \t\f]*\n/y)) {
       blocks.push(BLANK);
+      cursor.indentNext = undefined;
       continue;
     }
     const lineStart = cursor.at;

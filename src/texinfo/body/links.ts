@@ -16,7 +16,7 @@ export function readShaped({ cursor, mode, name }: InlineCall, shape: string): (
 
 /** The target of a link, which is noted so that it can be checked. */
 export function linkTo(cursor: Cursor, at: number, from: string, name: string, manual = ''): NodeTarget {
-  const target: NodeTarget = manual ? { kind: 'node', manual, node: name } : parseTarget(name);
+  const target: NodeTarget = manual ? { kind: 'node', manual, node: name || 'Top' } : parseTarget(name);
   if (target.manual === undefined) cursor.document.links.push({ at, name, from });
   return target;
 }

@@ -27,13 +27,15 @@ export function startsMenuItem(cursor: Cursor, { mode }: Scope): boolean {
 /** Reads `* Node::` or `* Label: Node.`; undefined, having moved, if the line is neither. */
 export function readItemHead(cursor: Cursor): { name: string; label?: Span[]; written: string } | undefined {
   const bullet = cursor.take(/\*[ \t]*/y)?.[0];
+  const from = cursor.at;
   const first = readSpans(cursor, { until: 'menuLabel', literal: true });
-  if (cursor.take(/::/y)) return { name: nameOf(first), written: `${bullet}${nameOf(first)}::` };
+  const start = `${bullet}${nameOf(first)}${/[ \t]*$/.exec(cursor.text.slice(from, cursor.at))?.[0]}`;
+  if (cursor.take(/::/y)) return { name: nameOf(first), written: `${start}::` };
   const colon = cursor.take(/:[ \t]*/y)?.[0];
   const name = colon && nameOf(readSpans(cursor, { until: 'menuTarget', literal: true }));
   if (!name) return undefined;
   const stop = cursor.take(/[.,]/y)?.[0] ?? '';
-  return { name, label: trimmed(first), written: `${bullet}${nameOf(first)}${colon}${name}${stop}` };
+  return { name, label: trimmed(first), written: `${start}${colon}${name}${stop}` };
 }
 
 export function readMenuItem(cursor: Cursor): Block[] {

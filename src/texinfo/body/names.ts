@@ -2,7 +2,7 @@ import type { Span } from '../../manual/content';
 import { squeeze } from '../../manual/names';
 import { plainText } from '../../manual/walk';
 
-/** The name that some spans spell, as Info files have it: no quotes, and placeholders in capitals. */
+/** The name that some spans spell, as Info files have it: no quotes, keys in angle brackets, placeholders in capitals. */
 export function nameOf(spans: readonly Span[] = []): string {
   return squeeze(spell(spans));
 }
@@ -13,7 +13,7 @@ function spell(spans: readonly Span[]): string {
     if (span.kind !== 'styled') text += plainText([span]);
     else if (span.role === 'variable' || span.role === 'smallCaps')
       text += spell(span.children).toUpperCase();
-    else text += spell(span.children);
+    else text += span.role === 'key' ? `<${spell(span.children)}>` : spell(span.children);
   }
   return text;
 }

@@ -1,4 +1,5 @@
 import type { Diagnostic, SourceLine } from '../../manual/manual';
+import { GAP_COMMAND } from '../language/commands';
 import { LimitError } from '../limits';
 import { escaped, lineEnd, matchAt, NAME_END, nextCommand, withoutComment } from '../scan';
 import { CONDITIONALS, holds, IGNORED_BLOCKS, INLINE_CONDITIONALS } from './conditions';
@@ -47,6 +48,8 @@ const DIRECTIVES = [
 /** Past this many macros, looking each command up is quicker than a pattern that lists them. */
 const MOST_NAMES_IN_PATTERN = 50;
 
+const AFTER_COMMAND_NAME = /(?<=(?<!@)@[A-Za-z]{1,20})@(?!c\b|comment\b)/y;
+
 class Expander {
   readonly diagnostics: Diagnostic[] = [];
   private readonly input = new Input();
@@ -91,6 +94,8 @@ class Expander {
       if (match) {
         frame.at = match.index + match[0].length;
         this.where = this.input.here();
+        // What comes next must not run into the name of a command just before it.
+        if (matchAt(AFTER_COMMAND_NAME, frame.text, match.index)) this.emit(' ');
         this.obey(this.aliases.get(match[1] as string) ?? (match[1] as string));
       } else this.input.pop();
     }
@@ -149,35 +154,38 @@ class Expander {
   }
 
   private include(command: string): void {
-    const { where } = this;
-    const name = this.expandLine(this.input.takeLine())
-      .trim()
-      .replace(/@([@{}])/g, '$1');
-    this.where = where;
+    const name = this.takeExpandedLine().replace(/@([@{}])/g, '$1');
     let source: SourceFile | undefined;
     try {
       source = this.options.readInclude(name, this.input.top.file);
-      if (!source) this.report('error', `@${command}: cannot find ${name}`);
+      // Only a warning: what a source tree lacks is mostly made by its build, such as version.texi.
+      if (!source) this.report('warning', `@${command}: cannot find ${name}`);
     } catch (error) {
       this.report('error', `@${command}: ${(error as Error).message}`);
     }
-    if (!source) return;
+    if (!source) {
+      this.emit(`@${GAP_COMMAND} ${escaped(name) || '?'}\n`);
+      return;
+    }
     this.input.pushFile(source);
     if (command === 'include') return;
     this.emitVerbatim(this.input.top.text);
     this.input.pop();
   }
 
-  private expandLine(line: string): string {
-    const written = withoutComment(line);
-    if (!written.includes('@')) return written;
-    const [outer, depth] = [this.output, this.input.depth];
+  /** The rest of the line, with its own values and macros expanded. */
+  private takeExpandedLine(): string {
+    const written = withoutComment(this.input.takeLine());
+    if (!written.includes('@')) return written.trim();
+    const { output, where } = this;
+    const { depth } = this.input;
     this.output = new Output();
     this.input.pushFile({ file: this.input.top.file, text: written });
     this.expandDownTo(depth);
     const { text } = this.output;
-    this.output = outer;
-    return withoutComment(text);
+    this.output = output;
+    this.where = where;
+    return withoutComment(text).trim();
   }
 
   private defineMacro(command: string): void {
@@ -221,12 +229,9 @@ class Expander {
   }
 
   private openConditional(name: string): void {
-    const { text, at } = this.input.top;
-    const argument = matchAt(/[ \t]*([^\s@]*)/y, text, at)?.[1] ?? '';
-    if (this.holds(name, argument)) {
-      this.input.takeLine();
-      this.openConditionals.push({ name, where: this.where });
-    } else this.readRaw(name);
+    const [argument = ''] = this.takeExpandedLine().split(/\s/);
+    if (this.holds(name, argument)) this.openConditionals.push({ name, where: this.where });
+    else this.readRawContent(name);
   }
 
   private closeConditional(): void {
@@ -260,6 +265,10 @@ class Expander {
   /** Passes the rest of a block's first line, and gives its content. */
   private readRaw(name: string): string {
     this.input.takeLine();
+    return this.readRawContent(name);
+  }
+
+  private readRawContent(name: string): string {
     const { text, closed } = this.rawBlocks.read(name);
     if (!closed) this.report('error', `@${name} has no @end`);
     return text;

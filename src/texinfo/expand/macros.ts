@@ -42,7 +42,9 @@ export function readCall(input: Input, macro: Macro): string[] | undefined {
   const opening = matchAt(count > 0 ? /\s*\{/y : /\{/y, input.top.text, input.top.at);
   if (!opening) return count === 1 ? [withoutComment(input.readLine()).trimStart()] : [];
   input.top.at += opening[0].length;
-  const values = take(input, (text, at) => splitBraced(text, at, count, /\\[\\{},]|@.|[{},]/gs));
+  const values = take(input, (text, at) =>
+    splitBraced(text, at, count, /\\[\\{},]|@verb\{(.)[^\n]*?\1\}|@.|[{},]/gs),
+  );
   return values?.map((value) => value.trimStart().replace(/\\([\\{},])/g, '$1'));
 }
 
@@ -81,7 +83,7 @@ function splitBraced(text: string, from: number, count: number, tokens: RegExp):
 /** Braces group words, and are dropped when they hold a whole argument. The last takes the rest of the line. */
 function splitWords(text: string, from: number, count: number): Arguments | undefined {
   const values: string[] = [];
-  const tokens = /@c(?:omment)?(?![\w-])|@.|[{}\n]|[ \t]+/gs;
+  const tokens = /(@c(?:omment)?(?![\w-]).*|\n)|@[\s\S]|[{}]|[ \t]+/g;
   let [start, depth] = [from, 0];
   const finish = (end: number): void => {
     const word = text.slice(start, end).trim();
@@ -90,11 +92,11 @@ function splitWords(text: string, from: number, count: number): Arguments | unde
     start = end;
   };
   for (let token = matchAt(tokens, text, from); token; token = tokens.exec(text)) {
-    const [found] = token;
+    const [found, lineEnding] = token;
     if (found === '{') enforce('nesting', ++depth);
     else if (found === '}') depth = Math.max(0, depth - 1);
     else if (depth > 0) continue;
-    else if (found === '\n' || found === '@c' || found === '@comment') {
+    else if (lineEnding) {
       finish(token.index);
       return { values, end: lineEnd(text, token.index) };
     } else if (found.trim() === '' && values.length < count - 1) finish(token.index);

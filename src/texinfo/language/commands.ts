@@ -1,7 +1,7 @@
 import type { Role } from '../../manual/content';
 import { ACCENTS, GLYPHS } from './glyphs';
 
-/** Not Texinfo: a line that stands for text missing from a repaired copy. */
+/** Not Texinfo: a line that stands for text lost from a repaired copy or, with a file's name, for a missing include. */
 export const GAP_COMMAND = 'textgap';
 
 export interface StyleCommand {

@@ -3,7 +3,7 @@ import { COMMANDS, commandsOfKind, GAP_COMMAND, type SectionCommand } from '../l
 import { DEFAULT_SETTINGS } from '../language/settings';
 import { commandPattern, lineArgument, lineEnd, matchAt, nextCommand } from '../scan';
 import { nameInBraces, namesOnLine } from './arguments';
-import { SectionTree } from './sections';
+import { DEEPEST, SectionTree } from './sections';
 
 /** Finds the nodes, sections, anchors and settings of a document in one pass, without parsing its text. */
 export function readOutline(document: Document): void {
@@ -23,6 +23,7 @@ export function readOutline(document: Document): void {
     else if (READERS[name]) READERS[name](outliner, name);
     else outliner.change(name, outliner.argument());
   }
+  outliner.endNode(text.length);
 }
 
 const READERS: Record<string, (outliner: Outliner, name: string) => unknown> = {
@@ -43,7 +44,7 @@ const READERS: Record<string, (outliner: Outliner, name: string) => unknown> = {
   direntry: (outliner, name) => outliner.addDirectoryEntries(name),
   settitle: ({ document, after }) => Object.assign(document, { titleAt: after }),
   novalidate: ({ document }) => Object.assign(document, { validates: false }),
-  [GAP_COMMAND]: ({ document, at }) => Object.assign(document, { firstGap: document.firstGap ?? at }),
+  [GAP_COMMAND]: (outliner) => outliner.noteGap(),
   raisesections: ({ sections }) => sections.shift--,
   lowersections: ({ sections }) => sections.shift++,
   set: (outliner, name) => outliner.change(outliner.argument(), name),
@@ -62,6 +63,7 @@ class Outliner {
   categoryAt: number | undefined;
   readonly sections = new SectionTree();
   private node: NodeOutline | undefined;
+  private lacksInclude: NodeOutline | undefined;
   private float: Float | undefined;
   private readonly floatCounts = new Map<string, number>();
 
@@ -82,7 +84,7 @@ class Outliner {
       document.report(at, 'error', '@node needs a name');
       return;
     }
-    if (this.node) this.node.end = at;
+    this.endNode(at);
     this.after = this.restOfLine().end;
     this.node = {
       name: name.toLowerCase() === 'top' ? 'Top' : name,
@@ -93,6 +95,26 @@ class Outliner {
       menus: [],
     };
     document.nodes.push(this.node);
+  }
+
+  endNode(at: number): void {
+    const { node } = this;
+    if (!node) return;
+    node.end = at;
+    // Its heading is likely in the file that is missing. As a subsection it can at least be reached.
+    if (this.lacksInclude === node && !node.section && node.name !== 'Top') {
+      node.section = this.sections.add(
+        'node',
+        { kind: 'section', level: DEEPEST, numbering: 'none' },
+        node.at,
+      );
+      node.section.node = node;
+    }
+  }
+
+  noteGap(): void {
+    if (this.argument() === '') this.document.firstGap ??= this.at;
+    else this.lacksInclude = this.node;
   }
 
   addSection(name: string, command: SectionCommand): void {

@@ -8,6 +8,8 @@ export type Direction = 'next' | 'prev' | 'up';
 
 const WRITTEN_ORDER: Direction[] = ['next', 'prev', 'up'];
 
+const MENU_LINE = /^(?:\*[ \t]|[ \t]*@(?:((?:end[ \t]+)?detailmenu)|(end[ \t]+menu|menu|node))\b)/gm;
+
 /** Works out Next, Prev and Up: as written, else from the sections, else from the menus. */
 export class Pointers {
   private readonly top: NodeOutline | undefined;
@@ -20,9 +22,10 @@ export class Pointers {
 
   /** The name of the node in that direction. */
   of(node: NodeOutline, direction: Direction): string | undefined {
-    if (node.pointers) return node.pointers[WRITTEN_ORDER.indexOf(direction)] || undefined;
-    if (node === this.top)
-      return { next: this.afterTop, prev: () => undefined, up: () => '(dir)' }[direction]();
+    const written = node.pointers?.[WRITTEN_ORDER.indexOf(direction)] || undefined;
+    if (node === this.top && direction === 'up') return written ?? '(dir)';
+    if (node.pointers) return written;
+    if (node === this.top) return direction === 'next' ? this.afterTop() : undefined;
     if (direction === 'prev' && this.top && !this.top.pointers && this.afterTop() === node.name) return 'Top';
     return bySections(node.section, direction) ?? this.byMenus().get(node.name)?.[direction];
   }
@@ -60,13 +63,17 @@ export class Pointers {
     if (menu === undefined) return [];
     const cursor = cursorAt(this.document, menu);
     const names: string[] = [];
-    const lines = /^(?:\* ([^:@\n]+)::|(\*)[ \t]|[ \t]*@(?:end[ \t]+menu|detailmenu|menu|node)\b)/gm;
-    for (let line = matchAt(lines, cursor.text, 0); line?.[1] ?? line?.[2]; line = lines.exec(cursor.text)) {
+    let inDetails = false;
+    for (
+      let line = matchAt(MENU_LINE, cursor.text, 0);
+      line && !line[2];
+      line = MENU_LINE.exec(cursor.text)
+    ) {
       cursor.at = line.index;
-      const name = readItemHead(cursor)?.name;
-      if (name) names.push(name);
+      if (line[1]) inDetails = line[1] === 'detailmenu';
+      else if (!inDetails) names.push(readItemHead(cursor)?.name ?? '');
     }
-    return names;
+    return names.filter(Boolean);
   }
 }
 

@@ -2,7 +2,7 @@ import { lettersFor } from '../body/lists';
 import type { Section } from '../document';
 import type { SectionCommand } from '../language/commands';
 
-const DEEPEST = 4;
+export const DEEPEST = 4;
 
 /** Builds the tree of sections and numbers them, one at a time in reading order. */
 export class SectionTree {

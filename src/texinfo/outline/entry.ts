@@ -1,0 +1,47 @@
+import type { IndexEntry, Node } from '../../manual/manual';
+import type { Document } from '../document';
+import type { Index } from '../language/indexes';
+import { matchAt } from '../scan';
+
+const INDEX_COMMAND = /@[\w-]+index\b/y;
+const ITEM_BEFORE = /@itemx? (.*)\n(?:@(?:itemx|\w+index) .*\n)*$/;
+const ITEM_AFTER = /(?:@\w+index .*\n){1,20}@itemx? (.*)/y;
+const SORT_AS = /@[^@\n]*(?:@(?!sortas|subentry)[^@\n]*)*@sortas\{([^{}]*)\}/y;
+
+/** An index entry in source. What few callers ask for is read from the text only then. */
+export class SourceEntry implements IndexEntry {
+  readonly kind: string;
+
+  constructor(
+    private readonly document: Document,
+    readonly index: string,
+    readonly text: string,
+    readonly node: Node,
+    readonly mark: number,
+    readonly see: IndexEntry['see'],
+  ) {
+    this.kind = (document.indexes.get(index) as Index).kind;
+  }
+
+  /** An entry written next to the table item of the same name defines it, as a definition line does. */
+  get defines(): boolean {
+    const { text } = this.document;
+    if (!matchAt(INDEX_COMMAND, text, this.mark)) return true;
+    const before = ITEM_BEFORE.exec(text.slice(Math.max(0, this.mark - 400), this.mark))?.[1];
+    const after = matchAt(ITEM_AFTER, text, this.mark)?.[1];
+    const name = this.text.replace(/ \(.*\)$|<(?=\w+>)|(?<=<\w+)>/g, '');
+    return [before, after].some((item) => item?.replace(/@\w+\{|\}/g, '').trim() === name);
+  }
+
+  /** Puts symbols first, then letters regardless of case and accents. */
+  get sortKey(): string {
+    const words = matchAt(SORT_AS, this.document.text, this.mark)?.[1] ?? this.text;
+    const letters = words.normalize('NFD').replace(/[\u0300-\u036f]/g, '');
+    return letters.toUpperCase().replace(/[\0-/:-@[-`{-~]/g, '\0$&');
+  }
+}
+
+export function sortedForPrint(entries: SourceEntry[]): SourceEntry[] {
+  const keyed = entries.map((entry) => ({ entry, key: entry.sortKey }));
+  return keyed.sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0)).map(({ entry }) => entry);
+}
