@@ -23,12 +23,12 @@ export interface ManualInput extends Input {
   readonly format: Format;
 }
 
-export interface ReadOptions {
+interface ReadOptions {
   /** Overrules whatever the file declares or looks like. */
   readonly encoding?: string;
 }
 
-export interface PartOptions extends ReadOptions {
+interface PartOptions extends ReadOptions {
   /** The main file's encoding, tried first where the part is not UTF-8 and declares none. */
   readonly hint?: string;
 }

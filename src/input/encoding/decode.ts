@@ -3,7 +3,7 @@ import { decodeAs, guessEncoding } from './guess';
 import { declaredEncoding, encodingNamed } from './labels';
 import { decodeMixedUtf8 } from './mixed';
 
-export interface Decoded {
+interface Decoded {
   readonly text: string;
   readonly encoding: string;
   /** Present where the encoding is a guess, or the bytes do not all fit it. */

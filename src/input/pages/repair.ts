@@ -24,7 +24,7 @@ const FORMS: readonly Form[] = [
   bareDiff,
 ];
 
-export interface RepairedPage {
+interface RepairedPage {
   readonly text: string;
   readonly notice: string;
   readonly incomplete: boolean;
