@@ -28,7 +28,7 @@ export function destinationsOf(line: CommandLine, subject: Subject, library: Lib
   return chosen(subject, line.all && !query).flatMap((found) => {
     const opened = found.open(line.opening);
     // The node that the directory gives for a program is only a default, and may be out of date.
-    const listed = found.node ? opened.manual.find(found.node) : undefined;
+    const listed = found.node && !line.resume ? opened.manual.find(found.node) : undefined;
     const nodes = line.node ?? (subject.node ? [subject.node] : []);
     const starts = nodes.map((name) => follow(parseTarget(name), opened, library));
     return (starts.length > 0 ? starts : [{ opened, place: listed }]).map((start): Destination => {

@@ -2,10 +2,11 @@ import { nodeText, passageText } from '../export/text';
 import { readPart } from '../input/read';
 import { positionIn, readPlaces } from '../library/places';
 import { harmless } from '../manual/harmless';
-import { type Manual, type Node, topOf } from '../manual/manual';
+import { type IndexEntry, type Manual, type Node, topOf } from '../manual/manual';
 import { menuOf } from '../manual/walk';
 import type { CommandLine } from './command-line';
 import type { Destination } from './destination';
+import { indexQueryOf } from './index-query';
 import { oneLine, tellNotices, write } from './output';
 
 const USUAL_WIDTH = 80;
@@ -46,11 +47,11 @@ function passages(
   line: CommandLine,
 ): Set<string> {
   const entries = line.all ? matches : exact.length > 0 ? exact : matches.slice(0, 1);
-  return new Set(
-    entries.map(
-      (entry) => `${oneLine(`(${manual.name})${entry.node.name}`)}\n\n${passageText(entry, widthOf(line))}`,
-    ),
-  );
+  const asked = indexQueryOf(line)?.text;
+  // An entry is named where it says more than was asked, such as the context of a key.
+  const header = ({ node, text }: IndexEntry): string =>
+    oneLine(`(${manual.name})${node.name}${text === asked ? '' : ` -- ${text}`}`);
+  return new Set(entries.map((entry) => `${header(entry)}\n\n${passageText(entry, widthOf(line))}`));
 }
 
 function* nodes(

@@ -1,4 +1,6 @@
+import type { Listing } from '../library/dir-file';
 import type { Library } from '../library/library';
+import { manPageLink } from '../library/man-page';
 import { menuManual } from '../library/menu-manual';
 import { fileless } from '../library/open';
 import { type CommandLine, UsageError } from './command-line';
@@ -14,8 +16,7 @@ export async function read(line: CommandLine, library: Library): Promise<void> {
   const destinations = destinationsOf(line, subject, library);
   if (!interactive) return (await import('./print')).print(destinations, line);
 
-  const start =
-    line.all && destinations.length > 1 ? choiceOf(destinations) : (destinations[0] as Destination);
+  const start = (line.all && choiceOf(destinations)) || (destinations[0] as Destination);
   await runReader(library, start, {
     keymap: line.viKeys ? 'vi' : undefined,
     initFile: line.initFile,
@@ -25,13 +26,26 @@ export async function read(line: CommandLine, library: Library): Promise<void> {
   });
 }
 
-function choiceOf(destinations: readonly Destination[]): Destination {
-  const listings = destinations.map(({ opened: { path, manual }, place }) => ({
-    category: '',
-    label: path ?? 'Man page',
-    manual: path ?? `${manual.name}(man)`,
-    node: place?.node.name ?? '',
-    description: manual.title,
-  }));
-  return { opened: fileless(menuManual('dir', 'Manuals of this name', listings), 'directory') };
+/** A menu of the manuals or index entries that matched, if there are several. */
+function choiceOf(destinations: readonly Destination[]): Destination | undefined {
+  const listings = destinations.flatMap(
+    ({ opened: { path, manual }, place, exact, matches = [] }): Listing[] => {
+      const common = { category: '', manual: path ?? manPageLink(manual.name) };
+      if (!exact || !path) {
+        return [
+          { ...common, label: path ?? 'Man page', node: place?.node.name ?? '', description: manual.title },
+        ];
+      }
+      return matches.map(({ text, node, mark }) => ({
+        ...common,
+        label: text,
+        node: node.name,
+        mark,
+        description: node.name,
+      }));
+    },
+  );
+  return listings.length > 1
+    ? { opened: fileless(menuManual('matches', 'Matches', listings), 'directory') }
+    : undefined;
 }

@@ -55,7 +55,7 @@ function* implied(line: CommandLine, library: Library): Generator<Found> {
   if (line.resume) {
     const stops = readPlaces().positions.filter(({ manual }) => manual !== 'dir');
     if (!stops[0]) throw new Error('There is nothing to resume: no reading position has been saved');
-    return yield* resolveName(library, library.nameOf(stops[0]), { filesOnly: stops[0].path !== undefined });
+    return yield* inFile(library.nameOf(stops[0]), library);
   }
   if (!query) return yield* inFile('dir', library);
   return yield* inFile(manualIndexing(query, library), library);

@@ -4,7 +4,7 @@ import { basename, dirname, join, normalize } from 'node:path';
 import { readCatalog } from './catalog';
 import { attempt, isFolder, liesIn, namesIn, naming, statOf } from './disk';
 import type { Progress } from './download';
-import { manualName, plainOrCompressed } from './file-names';
+import { isPath, manualName, plainOrCompressed } from './file-names';
 import { addedFolder } from './folders';
 import { gather } from './gather';
 import { notFound } from './not-found';
@@ -68,7 +68,7 @@ async function originOf(
     const name = fit(manualName(attempt(() => decodeURIComponent(file)) ?? file));
     return { name, origin: await remoteOrigin(parse(source), [], progress) };
   }
-  const catalog = source === basename(source) && source === manualName(source) ? readCatalog() : [];
+  const catalog = isPath(source) ? [] : readCatalog();
   const entry = catalog.find(({ name }) => name === source);
   if (entry) {
     return {

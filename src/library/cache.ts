@@ -34,6 +34,9 @@ export function indexLinesOf(path: string): readonly IndexLine[] {
   return cached('index', path, lines) ?? [];
 }
 
+/** A file's times come from a coarser clock than ours. */
+const CLOCK_TICK_MS = 10;
+
 const programStamp = lazy(() => stampOf(__filename));
 
 function cached<T>(kind: string, path: string, compute: (manual: Manual) => T): T | undefined {
@@ -46,7 +49,7 @@ function cached<T>(kind: string, path: string, compute: (manual: Manual) => T): 
   if (known !== undefined) return known;
 
   return attempt(() => {
-    const started = Date.now();
+    const started = Date.now() - CLOCK_TICK_MS;
     const opened = openFile(path);
     const value = compute(opened.manual);
     // A file that appears where one was missed changes its folder, and so does a new folder beside it.

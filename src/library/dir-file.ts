@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { readPart } from '../input/read';
+import type { MarkId } from '../manual/content';
 import { squeeze } from '../manual/names';
-import { attempt } from './disk';
-import { plainOrCompressed } from './file-names';
+import { attempt, namesIn } from './disk';
+import { manualName } from './file-names';
 
 /** One line of the directory. */
 export interface Listing {
@@ -11,18 +12,24 @@ export interface Listing {
   readonly manual: string;
   /** Empty for Top. */
   readonly node: string;
+  readonly mark?: MarkId;
   readonly description: string;
 }
 
 /** `* Label: (manual)Node.  Description` or `* (manual)Node::`. A period inside a node's name is part of it. */
 const ENTRY = /^\* +(?:([^\n]+?):\s*)?\(([^)\n]+)\)([^\t\n,]*?)(?:::|\.(?=\s|$)|[\t\n,]|$)(.*)/s;
 
-/** The entries of a folder's `dir` file. With `label`, only those whose label starts so, in any letter case. */
+export const DIR_FILES = ['dir', 'localdir'];
+
+/** The entries of a folder's `dir` files. With `label`, only those whose label starts so, in any letter case. */
 export function dirFileIn(folder: string, label?: string): Listing[] {
-  const file = plainOrCompressed(join(folder, 'dir'));
-  const text = (file && attempt(() => readPart(file).text)) ?? '';
-  const menu = /^\* Menu:.*\n([^\x1f]*)/im.exec(text)?.[1] ?? '';
-  return parseListings(menu, '', label);
+  const files = namesIn(folder).filter(
+    (file) => file.includes('dir') && DIR_FILES.includes(manualName(file)),
+  );
+  return files.flatMap((file) => {
+    const text = attempt(() => readPart(join(folder, file)).text) ?? '';
+    return parseListings(/^\* Menu:.*\n([^\x1f]*)/im.exec(text)?.[1] ?? '', '', label);
+  });
 }
 
 /** A line at the margin names a category, and an indented one continues an entry. */

@@ -16,11 +16,13 @@ export function allListings(folders: Iterable<string>, manuals: readonly string[
 function ownListings(path: string): Listing[] {
   const manual = manualName(path);
   const { title = 'This file cannot be read.', entries = [] } = summaryOf(path) ?? {};
-  // The entries use the name that the manual expects to be installed under, which its file may not have.
-  const own = entries
-    .flatMap(({ category, text }) => parseListings(text, category))
+  const own = entries.flatMap(({ category, text }) => parseListings(text, category));
+  // A file that was renamed goes by its own name, since its entries lead to another.
+  const usable = own
+    .filter((listing) => manualName(listing.manual) === manual)
     .map((listing) => ({ ...listing, manual }));
-  return own.length > 0 ? own : [{ category: '', label: manual, manual, node: '', description: title }];
+  const category = own[0]?.category ?? '';
+  return usable.length > 0 ? usable : [{ category, label: manual, manual, node: '', description: title }];
 }
 
 /** `first` stays in its order. The rest is sorted, and what several files list appears once. */

@@ -40,3 +40,8 @@ export function plainOrCompressed(path: string): string | undefined {
     .map((suffix) => path + suffix)
     .find((file) => statOf(file)?.isDirectory() === false);
 }
+
+/** Whether an argument is written as a path, and so is not a manual's name. */
+export function isPath(name: string): boolean {
+  return name !== basename(name) || /^\.\.?$/.test(name) || (manualName(name) !== name && !!statOf(name));
+}

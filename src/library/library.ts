@@ -5,7 +5,7 @@ import { allListings, directoryManual } from './directory';
 import { attempt, statOf } from './disk';
 import { manualName } from './file-names';
 import { shippedFolder } from './folders';
-import { MAN_PAGE, openManPage } from './man-page';
+import { MAN_PAGE, manPageLink, openManPage } from './man-page';
 import { fileless, type OpenedManual, type OpenOptions, openFile } from './open';
 import { readPlaces, type StoredPlace } from './places';
 import { type SearchOptions, searchPath } from './search-path';
@@ -87,7 +87,8 @@ export class Library {
 
   /** What to call `open` with for a stored place: its file if that is still there, else its manual's name. */
   nameOf({ manual, path }: StoredPlace): string {
-    const superseded = !path || dirname(path) === shippedFolder() || !statOf(path);
+    if (!path) return manual === 'dir' ? manual : manPageLink(manual);
+    const superseded = dirname(path) === shippedFolder() || !statOf(path);
     return superseded || this.find(manual) === path ? manual : path;
   }
 

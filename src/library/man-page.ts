@@ -7,8 +7,12 @@ const LARGEST_PAGE = 64 * 1024 * 1024;
 /** No option and no path: given one, `man` would format any file. */
 const PAGE_NAME = /^([\p{L}\p{N}_[][\p{L}\p{N}_.:@+[-]*)(?:\((\d\w*)\)|\(man\))?$/u;
 
-/** How a link names a man page. */
+/** How a link names a man page: `ls(1)`, or `ls(man)` in whichever section. */
 export const MAN_PAGE = /^[^()/]+\((?:\d\w*|man)\)$/;
+
+export function manPageLink(name: string): string {
+  return MAN_PAGE.test(name) ? name : `${name}(man)`;
+}
 
 /** The man page `ls` or `printf(3)`. Nothing if there is none, or no `man`. */
 export function openManPage(name: string): OpenedManual | undefined {

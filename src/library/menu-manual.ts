@@ -23,10 +23,10 @@ export function menuManual(name: string, title: string, listings: readonly Listi
   return { name, title, nodes, anchors: [], find, index: none, diagnostics: none, directoryEntries: none };
 }
 
-function menuItem({ label, manual, node, description }: Listing): MenuItem {
+function menuItem({ label, manual, node, mark, description }: Listing): MenuItem {
   return {
     kind: 'menuItem',
-    target: { kind: 'node', manual, node },
+    target: { kind: 'node', manual, node, mark },
     label: words(label),
     description: description ? words(`  ${description}`) : [],
   };

@@ -1,10 +1,9 @@
-import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { readManual, readPart } from '../input/read';
 import type { Manual } from '../manual/manual';
 import { liesIn, naming, statOf } from './disk';
-import { plainOrCompressed } from './file-names';
 import { addedFolder, shippedFolder } from './folders';
-import { includeFolders } from './includes';
+import { firstOf, includeFolders } from './includes';
 import { parseManual, type ReadRelated } from './parse';
 import { mainFileOf } from './shelf';
 import { readStream } from './stream';
@@ -91,22 +90,11 @@ function open(
     reopen: () => open(source, file, options),
   };
 
-  const locate = (name: string, from: string): string | undefined => {
-    const anywhere = input.format === 'texinfo' && !confined;
-    const folders = anywhere
-      ? includeFolders(name, from, file, options.includeFolders)
-      : [dirname(from), dirname(file)];
-    for (const folder of folders) {
-      const candidate = isAbsolute(name) ? name : join(folder, name);
-      const found = plainOrCompressed(candidate);
-      if (found) return found;
-      opened.missed.push(resolve(candidate));
-    }
-    return undefined;
-  };
-
   const read: ReadRelated = (name, from) => {
-    const found = locate(name, from);
+    const folders = confined
+      ? [dirname(from), dirname(file)]
+      : includeFolders(name, from, file, options.includeFolders);
+    const found = firstOf(name, folders, opened.missed);
     if (!found) return undefined;
     if (confined && !liesIn(dirname(file), found)) {
       throw new Error(`${name}: an added manual cannot read files outside its own folder`);

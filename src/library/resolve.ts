@@ -2,7 +2,7 @@
 import { basename, dirname, sep } from 'node:path';
 import { dirFileIn, type Listing } from './dir-file';
 import { attempt, namesIn, statOf } from './disk';
-import { manualName, plainOrCompressed } from './file-names';
+import { isPath, plainOrCompressed } from './file-names';
 import { homeFolder, shippedFolder } from './folders';
 import type { Library } from './library';
 import { openManPage } from './man-page';
@@ -27,6 +27,7 @@ export interface Found {
  * With `filesOnly`, the directory's entries and man pages do not count. Throws if there is none.
  */
 export function* resolveName(library: Library, name: string, { filesOnly = false } = {}): Generator<Found> {
+  if (name === '') throw new Error("A manual's name cannot be empty");
   const descriptor = descriptorNamed(name);
   if (descriptor !== undefined) return yield { open: (options) => openStream(descriptor, options) };
   const seen = new Set<string | undefined>();
@@ -35,15 +36,11 @@ export function* resolveName(library: Library, name: string, { filesOnly = false
     seen.add(found.path);
   }
   if (seen.size > 0) return;
-  const guess = filesOnly || isPath(name) ? undefined : abbreviated(library, name);
-  // What lies in the current folder under that name is no manual: opening it says what it is.
+  const guess = filesOnly || isPath(name) || statOf(name)?.isFile() ? undefined : abbreviated(library, name);
+  // Whatever lies in the current folder under that name: opening it says what it is.
   const last = guess ?? (statOf(name) && local(name));
   if (!last) throw missing(library, name, filesOnly);
   yield last;
-}
-
-function isPath(name: string): boolean {
-  return name !== basename(name) || /^\.\.?$/.test(name) || (manualName(name) !== name && !!statOf(name));
 }
 
 function* atPath(library: Library, path: string): Generator<Found> {
@@ -107,6 +104,7 @@ function local(path: string): Found {
 }
 
 function missing(library: Library, name: string, filesOnly: boolean): Error {
+  if (/^https?:/.test(name)) return new Error(`An address is not opened; texread --add ${name} downloads it`);
   if (isPath(name)) {
     const neighbours = namesIn(dirname(name)).map(
       (file) => name.slice(0, name.lastIndexOf(basename(name))) + file,

@@ -1,6 +1,7 @@
 // The manuals in one folder.
 import { basename, dirname, join, resolve } from 'node:path';
 import { readManual } from '../input/read';
+import { DIR_FILES } from './dir-file';
 import { attempt, isFolder, namesIn, statOf } from './disk';
 import { manualName, parseFileName } from './file-names';
 
@@ -19,11 +20,10 @@ export function findIn(folder: string, name: string): string | undefined {
 
 function bestNamed(folder: string, name: string): string | undefined {
   const wanted = name.toLowerCase();
-  const whole = manualName(name) !== name;
   const cost = (file: string): number => parseFileName(file).rank + (file.startsWith(name) ? 0 : 100);
   return namesIn(folder)
     .filter((file) => file.toLowerCase().startsWith(wanted))
-    .filter((file) => manualName(file).toLowerCase() === (whole ? manualName(wanted) : wanted))
+    .filter((file) => [wanted, manualName(wanted)].includes(manualName(file).toLowerCase()))
     .sort((a, b) => cost(a) - cost(b))
     .map((file) => join(folder, file))
     .find((path) => statOf(path)?.isFile() && (parseFileName(path).promise || isMainFile(path)));
@@ -36,7 +36,7 @@ export function manualsIn(folder: string): string[] {
   const isPart = (stem: string): boolean => stems.has(/^(.+)-\d+$/.exec(stem)?.[1] ?? '');
   const isAlone = (path: string): boolean => dirname(path) !== join(folder);
   return [...stems]
-    .filter((stem) => stem !== 'dir' && !/^\.|\.\D[^.]*$|[~#]$/.test(stem) && !isPart(stem))
+    .filter((stem) => !DIR_FILES.includes(stem) && !/^\.|\.\D[^.]*$|[~#]$/.test(stem) && !isPart(stem))
     .flatMap((stem) => findIn(folder, stem) ?? [])
     .filter((path) => parseFileName(path).promise !== 'source' || isAlone(path) || isMainFile(path));
 }

@@ -29,7 +29,10 @@ describe('in a pipe', () => {
     [['-f', 'tea', 'Brewing']],
   ])('%j prints the node and those below it', (args) => {
     const { status, out } = run(...args);
-    expect([status, out]).toEqual([0, expect.stringMatching(/^Node: Brewing\n.*Boil the.*Node: Green Tea\n.*Cooler/s)]);
+    expect([status, out]).toEqual([
+      0,
+      expect.stringMatching(/^Node: Brewing\n.*Boil the.*Node: Green Tea\n.*Cooler/s),
+    ]);
     expect(out).not.toContain('no flags');
   });
 
@@ -46,13 +49,13 @@ describe('in a pipe', () => {
   });
 
   test.each([
-    [['tea', '--vindex', 'tea-strength'], 'The strength depends on time.'],
-    [['tea', '--cindex', 'strong'], 'The strength depends on time.'],
-    [['tea', '--kindex', 'Ctrl-C Ctrl-B'], 'Press it to brew.'],
-    [['tea', '--index-search=pour'], 'Pour gently.'],
-    [['--findex', 'tea-pour'], 'Pour gently.'],
+    [['tea', '--vindex', 'tea-strength'], '\n\nThe strength depends on time.'],
+    [['tea', '--cindex', 'strong'], ' -- strong tea\n\nThe strength depends on time.'],
+    [['tea', '--kindex', 'Ctrl-C Ctrl-B'], ' -- C-c C-b (Pot)\n\nPress it to brew.'],
+    [['tea', '--index-search=pour'], ' -- tea-pour\n\nPour gently.'],
+    [['--findex', 'tea-pour'], '\n\nPour gently.'],
   ])('%j prints just the passage', (args, passage) => {
-    expect(run(...args).out).toBe(`(tea)Brewing\n\n${passage}\n`);
+    expect(run(...args).out).toBe(`(tea)Brewing${passage}\n`);
   });
 
   test('a cycle of menus ends, with each node once', () => {
@@ -101,6 +104,7 @@ describe('in a pipe', () => {
 });
 
 test.each([
+  [[''], 'empty'],
   [['tae'], 'Did you mean "tea"'],
   [['tea', 'Brewnig'], 'Did you mean "Brewing"'],
   [['(tea)Brewnig'], 'Did you mean "Brewing"'],

@@ -146,10 +146,10 @@ describe('a download', () => {
     await expect(download(new URL(`${await serve({ '/a': route })}/a`))).rejects.toThrow(message);
   });
 
-  test('is refused under a name that leads out of the folder', async () => {
+  test('is refused under a name that is unfit for a folder', async () => {
     const server = await serve({ '/tea.texi': source('Tea') });
-    useCatalog([{ name: '..', title: '', url: `${server}/tea.texi` }]);
-    for (const name of ['..', `${server}/%2E%2E.texi`])
+    useCatalog([{ name: 'dir', title: '', url: `${server}/tea.texi` }]);
+    for (const name of ['dir', `${server}/%2E%2E.texi`])
       await expect(addManual(name)).rejects.toThrow('under the name');
   });
 });

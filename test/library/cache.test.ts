@@ -14,8 +14,8 @@ async function cachedManual() {
     'tea/tea.texi': source('Tea', '@include one.texi\n@include two.texi'),
     'tea/one.texi': '@cindex green\nText.\n',
   });
-  // A file that changed in this very millisecond is not cached.
-  await sleep(20);
+  // A file that changed a moment ago is not cached.
+  await sleep(30);
   const entries = () => indexLinesOf(join(folder, 'tea/tea.texi')).map(([text]) => text);
   expect(entries()).toEqual(['green']);
   const cache = join(userFolder('cache'), 'index');

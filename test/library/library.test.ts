@@ -73,6 +73,8 @@ test('the list has each manual once, and no include, part or other file', () => 
     'old.gz': gzipSync(compiled('Old')),
     'old-1.gz': gzipSync(compiled('Part')),
     'gcc-12.info': compiled('GCC'),
+    'x-info.info': compiled('X'),
+    localdir: dirFile(''),
     'cup/cup.texi': source('Cup'),
     'chapter.texi': '@node One\n@chapter One\n',
     'notes.txt': 'Hello.',
@@ -83,7 +85,13 @@ test('the list has each manual once, and no include, part or other file', () => 
   const own = libraryOf(folder, tea())
     .list()
     .filter((path) => dirname(path) !== shippedFolder());
-  expect(own.map((path) => basename(path)).sort()).toEqual(['cup.texi', 'gcc-12.info', 'old.gz', 'tea.info']);
+  expect(own.map((path) => basename(path)).sort()).toEqual([
+    'cup.texi',
+    'gcc-12.info',
+    'old.gz',
+    'tea.info',
+    'x-info.info',
+  ]);
 });
 
 describe('the directory', () => {

@@ -41,6 +41,12 @@ describe('an include', () => {
     expect(textOf(openFile(join(folder, 'tea/tea.texi')))).not.toContain('FOREIGN');
   });
 
+  test.skipIf(process.platform === 'win32')('is found beside the file that the main one links to', () => {
+    const folder = folderWith({ 'a/b/tea.texi': source('Tea', '@include a.texi'), 'a/b/a.texi': 'Steep.\n' });
+    symlinkSync(join(folder, 'a/b/tea.texi'), join(folder, 'tea.texi'));
+    expect(textOf(openFile(join(folder, 'tea.texi')))).toContain('Steep.');
+  });
+
   test.skipIf(process.platform === 'win32')('is never a device', () => {
     const folder = folderWith({ 'tea.texi': source('Tea', '@include zero.texi\nAfter.') });
     symlinkSync('/dev/zero', join(folder, 'zero.texi'));
