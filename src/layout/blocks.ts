@@ -38,7 +38,11 @@ export function layOutBlock(block: Block, sheet: Sheet, area: Area): void {
       layOutHeading(block, sheet, area);
       break;
     case 'term':
-      oneLine(block.spans, sheet, block.outdent ? { ...area, indent: area.outer } : styled(area, 'item'));
+      oneLine(
+        block.spans,
+        sheet,
+        block.outdent ? { ...area, indent: area.outer } : { ...styled(area, 'item'), inCode: false },
+      );
       break;
     case 'definition': {
       sheet.leadWith([
@@ -46,7 +50,7 @@ export function layOutBlock(block: Block, sheet: Sheet, area: Area): void {
         ...(sheet.theme.definitionLead ? [{ text: sheet.theme.definitionLead, ink: PLAIN }] : []),
       ]);
       const rest = indented(area, DEFINITION_HANG, sheet).indent;
-      fill(runsOf(block.spans, sheet, { ...styled(area, 'definition'), inCode: true }), sheet, {
+      fill(runsOf(block.spans, sheet, styled(area, 'definition')), sheet, {
         first: indent,
         rest,
         width,
@@ -178,8 +182,8 @@ function layOutItem({ bullet, numbered, children }: Kind<'item'>, sheet: Sheet, 
 function layOutFootnotes(notes: Footnote[], sheet: Sheet, area: Area): void {
   const { info, footnote } = sheet.theme;
   sheet.blank();
-  if (info) sheet.add([{ text: '   ---------- Footnotes ----------', ink: PLAIN }]);
-  else oneLine([{ kind: 'text', text: 'Footnotes' }], sheet, styled(area, 'heading'));
+  if (!info) oneLine([{ kind: 'text', text: 'Footnotes' }], sheet, styled(area, 'heading'));
+  else if (!info.separateFootnotes) sheet.add([{ text: '   ---------- Footnotes ----------', ink: PLAIN }]);
   for (const { number, mark, children } of notes) {
     sheet.blank();
     sheet.mark(mark);

@@ -35,10 +35,10 @@ function layOutItem(item: MenuItem, sheet: Sheet, area: Area): void {
   const ink = sheet.link({ kind: 'menu', target: item.target, label: text }, PLAIN);
   const description = runsOf(item.description, sheet, area);
   if (item.fills) {
-    sheet.leadWith([{ text: `${text}  `, ink }]);
+    sheet.leadWith([{ text: `${text} `, ink }]);
     fill(description, sheet, {
       first: DESCRIPTION_COLUMN,
-      rest: DESCRIPTION_COLUMN + 2,
+      rest: DESCRIPTION_COLUMN,
       width: DESCRIPTION_WIDTH,
     });
     sheet.flushLead();

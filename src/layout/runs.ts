@@ -15,6 +15,8 @@ export type Run =
 interface Context {
   ink: Ink;
   inCode: boolean;
+  /** Code here needs no quotes of its own. */
+  unquoted: boolean;
   capitals: boolean;
   unbroken: boolean;
 }
@@ -27,13 +29,9 @@ export function withStyle(ink: Ink, style: Style): Ink {
   return { ...ink, styles: [...ink.styles, style] };
 }
 
-export function runsOf(
-  spans: readonly Span[],
-  sheet: Sheet,
-  { ink, inCode }: Pick<Area, 'ink' | 'inCode'>,
-): Run[] {
-  const writer = new RunWriter(sheet);
-  writer.spans(spans, { ink, inCode, capitals: false, unbroken: false });
+export function runsOf(spans: readonly Span[], sheet: Sheet, { ink, inCode, inCell }: Area): Run[] {
+  const writer = new RunWriter(sheet, !!inCell);
+  writer.spans(spans, { ink, inCode, unquoted: inCode, capitals: false, unbroken: false });
   return writer.runs;
 }
 
@@ -50,7 +48,10 @@ class RunWriter {
   private afterCapital = false;
   private endsSentence = false;
 
-  constructor(private readonly sheet: Sheet) {}
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly inCell: boolean,
+  ) {}
 
   spans(spans: readonly Span[], context: Context): void {
     const { sheet, runs } = this;
@@ -77,6 +78,8 @@ class RunWriter {
           const label = sheet.theme.footnote(span.number);
           const target = { kind: 'node', node: sheet.node, mark: span.mark } as const;
           this.raw(label, { ...context, ink: sheet.link({ kind: 'footnote', target, label }, context.ink) });
+          if (sheet.theme.info?.separateFootnotes)
+            this.raw(` (*note ${footnoteAnchor(sheet.node, span.number)}::)`, context);
           break;
         }
         case 'sentence':
@@ -135,10 +138,13 @@ class RunWriter {
     const inner: Context = {
       ink: role === 'unbroken' ? outer.ink : ink,
       inCode: isCode || (outer.inCode && role !== 'roman'),
+      unquoted: (isCode && role !== 'sample') || (outer.unquoted && role !== 'roman'),
       capitals: outer.capitals || capitals.includes(role),
       unbroken: outer.unbroken || role === 'unbroken',
     };
-    const marks = outer.inCode && UNQUOTED_IN_CODE.includes(role) ? undefined : quotes[role];
+    const isBare =
+      (outer.unquoted && UNQUOTED_IN_CODE.includes(role)) || (isCode && ink.styles.includes('definition'));
+    const marks = isBare ? undefined : quotes[role];
     if (marks) this.raw(marks[0], outer);
     this.spans(children, inner);
     if (marks) this.raw(marks[1], outer);
@@ -174,7 +180,9 @@ class RunWriter {
   }
 
   /** `*Note Node::`, or `*Note label: Node.` */
-  private note({ target, lead, label }: Reference, next: Span | undefined, outer: Context): void {
+  private note({ target, lead, label }: Reference, next: Span | undefined, around: Context): void {
+    // Wrapped inside a cell, it would have the text of other cells in its middle.
+    const outer = this.inCell ? { ...around, unbroken: true } : around;
     const name = harmless(formatTarget(target));
     const context = { ...outer, ink: this.sheet.link({ kind: 'ref', target, label: name }, outer.ink) };
     this.raw(lead === lead.toLowerCase() ? '*note ' : '*Note ', outer);
@@ -190,6 +198,10 @@ class RunWriter {
     this.afterCapital = !!label && /\p{Lu}$/u.test(name);
     this.sentence(false);
   }
+}
+
+export function footnoteAnchor(node: string, number: number): string {
+  return `${harmless(node)}-Footnote-${number}`;
 }
 
 export function labelOf(spans: readonly Span[]): string {

@@ -13,6 +13,7 @@ export interface Area {
   width: number;
   ink: Ink;
   inCode: boolean;
+  inCell?: boolean;
 }
 
 export function spaces(count: number): Segment[] {

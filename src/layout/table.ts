@@ -26,6 +26,7 @@ export function layOutTable(table: Table, sheet: Sheet, area: Area): void {
         ...inner,
         indent: 0,
         outer: 0,
+        inCell: true,
         width: widths[column] ?? NARROWEST_CELL,
       });
       return cellSheet;

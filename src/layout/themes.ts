@@ -19,6 +19,8 @@ export interface Theme {
   info?: {
     /** The line of its node on which an index entry falls. */
     lineOf(entry: IndexEntry): number;
+    /** Footnotes will be moved to a node of their own, so each number needs a reference. */
+    separateFootnotes?: boolean;
   };
 }
 
@@ -54,4 +56,6 @@ export const textTheme: Theme = {
   footnote: (number) => `(${number})`,
 };
 
-export const infoTheme: Theme = { ...textTheme, info: { lineOf: () => 0 } };
+export function infoTheme(info: NonNullable<Theme['info']>): Theme {
+  return { ...textTheme, info };
+}

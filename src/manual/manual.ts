@@ -8,6 +8,8 @@ export interface Manual {
   /** In reading order; never empty. */
   readonly nodes: readonly Node[];
   readonly anchors: readonly Anchor[];
+  /** Its author wants footnotes in nodes of their own in an Info file. */
+  readonly separateFootnotes?: boolean;
   /** A node or anchor by its exact name, else by one that differs only in case or spacing. */
   find(name: string): Place | undefined;
   /** The entries of every index. */

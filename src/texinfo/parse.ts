@@ -40,6 +40,7 @@ export function parseTexinfo(source: SourceFile, options: ExpandOptions & { name
     title: titleOf(document) || options.name,
     nodes,
     anchors,
+    separateFootnotes: document.settingsAt(document.text.length).footnotestyle === 'separate',
     find,
     index,
     diagnostics: lazy(() => diagnose(manual, document)),
@@ -92,7 +93,7 @@ class SourceNode implements Node {
 
   private pointer(direction: Direction): NodeTarget | undefined {
     const name = this.pointers.of(this.outline, direction);
-    return name === undefined ? undefined : parseTarget(name.toLowerCase() === 'top' ? 'Top' : name);
+    return name === undefined ? undefined : parseTarget(name.replace(/(?<=^|\))top$/i, 'Top'));
   }
 }
 

@@ -29,26 +29,29 @@ export function readCaption({ cursor, scope, name }: BlockCall): Block[] {
   cursor.take(/[ \t]*\n/y);
   if (!scope.closing) return caption;
   if (name === 'caption') scope.closing.length = 0;
-  if (scope.closing.length === 0) addAll(scope.closing, caption);
+  if (scope.closing.length === 0) addAll(scope.closing, [...caption, BLANK]);
   return [];
 }
 
 export function listFloats({ cursor }: BlockCall): Block[] {
   const { document } = cursor;
   const type = nameOf(readLine(cursor));
-  const floats = [...document.floatsByLabel.values()].filter((float) => float.type === type);
-  const children = floats.map((float): Block => {
-    const inner = float.captionAt && cursor.elsewhere({ start: float.captionAt, end: document.text.length });
-    const caption = inner
-      ? readBracedBlocks(inner, 'caption').find((block) => block.kind === 'paragraph')
-      : undefined;
-    return {
-      kind: 'menuItem',
-      target: { kind: 'node', node: float.label },
-      label: [{ kind: 'text', text: floatTitle(float) }],
-      description: caption?.spans.filter((span) => span.kind !== 'mark') ?? [],
-      fills: true,
-    };
-  });
-  return children.length > 0 ? [{ kind: 'menu', children }, BLANK] : [];
+  const floats = [...document.floats.values()].filter((float) => float.type === type);
+  const children = floats
+    .filter((float) => float.label !== '')
+    .map((float): Block => {
+      const inner =
+        float.captionAt && cursor.elsewhere({ start: float.captionAt, end: document.text.length });
+      const caption = inner
+        ? readBracedBlocks(inner, 'caption').find((block) => block.kind === 'paragraph')
+        : undefined;
+      return {
+        kind: 'menuItem',
+        target: { kind: 'node', node: float.label },
+        label: [{ kind: 'text', text: floatTitle(float) }],
+        description: caption?.spans.filter((span) => span.kind !== 'mark') ?? [],
+        fills: true,
+      };
+    });
+  return floats.length > 0 ? [{ kind: 'menu', children }, BLANK] : [];
 }

@@ -83,7 +83,7 @@ function splitBraced(text: string, from: number, count: number, tokens: RegExp):
 /** Braces group words, and are dropped when they hold a whole argument. The last takes the rest of the line. */
 function splitWords(text: string, from: number, count: number): Arguments | undefined {
   const values: string[] = [];
-  const tokens = /(@c(?:omment)?(?![\w-]).*|\n)|@[\s\S]|[{}]|[ \t]+/g;
+  const tokens = /(@c(?:omment)?(?![\w-])|\n)|@\w+accent[ \t]+|@\w+[ \t]+(?=\{)|@[\s\S]|[{}]|[ \t]+/g;
   let [start, depth] = [from, 0];
   const finish = (end: number): void => {
     const word = text.slice(start, end).trim();

@@ -6,6 +6,7 @@ export const DEFAULT_SETTINGS = {
   frenchspacing: 'off',
   deftypefnnewline: 'off',
   xrefautomaticsectiontitle: 'off',
+  footnotestyle: 'end',
   clickstyle: '@arrow',
   documentlanguage: 'en',
   txidefnamenospace: 'clear',
