@@ -8,9 +8,16 @@ const PIECE_SIZE = 65_536;
 export function tidy(decoded: string): string {
   let text = decoded.endsWith('\x1a') ? decoded.slice(0, -1) : decoded;
   if (text.includes('\r')) text = inPieces(text, (piece) => piece.split(/\r(?:\r?\n)?/).join('\n'));
+  if (hasPaddedSeparator(text)) text = inPieces(text, (piece) => piece.split(/\x1f[ \t]+$/m).join('\x1f'));
   if (isDecomposed(text))
     text = inPieces(text, (piece) => piece.replace(CLUSTER, (cluster) => cluster.normalize()));
   return text === '' || text.endsWith('\n') ? text : `${text}\n`;
+}
+
+/** Info whose lines were padded with spaces, which would hide each node's start. */
+function hasPaddedSeparator(text: string): boolean {
+  const at = text.indexOf('\x1f');
+  return at >= 0 && (text[at + 1] === ' ' || text[at + 1] === '\t');
 }
 
 /** Many marks have no joined form, and a text with only those is not worth copying. */

@@ -104,6 +104,7 @@ test.each([
   ['CRLF', (text) => Buffer.from(text.replaceAll('\n', '\r\n'))],
   ['CRLF converted twice', (text) => Buffer.from(text.replaceAll('\n', '\r\r\n'))],
   ['CR', (text) => Buffer.from(text.replaceAll('\n', '\r'))],
+  ['padded separators', (text) => Buffer.from(text.replaceAll('\x1f', '\x1f  '))],
   ['no final newline', (text) => Buffer.from(text.trimEnd())],
   ['a DOS end mark', (text) => Buffer.from(`${text}\x1a`)],
   ['decomposed accents', (text) => Buffer.from(text.normalize('NFD'))],
