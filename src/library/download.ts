@@ -55,7 +55,10 @@ export function downloader(
 
       const chunks: Uint8Array[] = [];
       const before = received;
-      for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
+      const body = response.body?.getReader();
+      for (;;) {
+        const chunk = (await body?.read())?.value;
+        if (!chunk) break;
         chunks.push(chunk);
         received += chunk.length;
         if (received > megabytes * 2 ** 20) throw new Error(`it is past the size limit of ${megabytes} MB`);
