@@ -20,14 +20,13 @@ const LINE_AFTER_FILE: readonly (readonly [RegExp, readonly string[]])[] = [
 ];
 
 export function runErrand(errand: Errand, session: Session, host: LibraryHost): void {
-  const fail = (message: string): void => session.update((state) => complain(state, message));
+  const fail = (problem?: string): void => {
+    if (problem) session.update((state) => complain(state, problem));
+  };
   if (errand.kind === 'browse') browse(errand.url, fail);
-  else if (errand.kind === 'edit') edit(errand.source, session, host, fail);
-  else {
-    const { bookmark } = errand;
-    const { notice } = errand.kind === 'addBookmark' ? addBookmark(bookmark) : removeBookmark(bookmark.name);
-    if (notice) fail(notice);
-  }
+  else if (errand.kind === 'edit') fail(edit(errand.source, session, host));
+  else if (errand.kind === 'addBookmark') fail(addBookmark(errand.bookmark).notice);
+  else fail(removeBookmark(errand.bookmark.name).notice);
 }
 
 /** A program and its arguments, as a variable such as `EDITOR` gives them. */
@@ -48,23 +47,19 @@ function browse(url: string, fail: (message: string) => void): void {
     .unref();
 }
 
-function edit(
-  { file, line }: SourceLine,
-  session: Session,
-  host: LibraryHost,
-  fail: (message: string) => void,
-): void {
+/** Gives the problem, if there is one. */
+function edit({ file, line }: SourceLine, session: Session, host: LibraryHost): string | undefined {
   const { spawnSync }: typeof import('node:child_process') = require('node:child_process');
   const { manual } = session.state.window.view;
   const path = resolve(file);
   const before = statOf(path);
-  if (!before) return fail(`There is no file ${file} to edit`);
+  if (!before) return `There is no file ${file} to edit`;
   const [program = '', ...options] = wordsOf(
     process.env.VISUAL || process.env.EDITOR || (process.platform === 'win32' ? 'notepad' : 'vi'),
   );
   const flags = LINE_AFTER_FILE.find(([names]) => names.test(basename(program)))?.[1];
   const place = flags ? [...flags, `${path}:${line}`] : program === 'notepad' ? [path] : [`+${line}`, path];
   const { error } = session.lend(() => spawnSync(program, [...options, ...place], { stdio: 'inherit' }));
-  if (error) fail(`The editor ${program} could not be run: ${reasonOf(error)}`);
-  else if (statOf(path)?.mtimeMs !== before.mtimeMs) reload(session, host, manual);
+  if (statOf(path)?.mtimeMs !== before.mtimeMs) reload(session, host, manual);
+  return error && `The editor ${program} could not be run: ${reasonOf(error)}`;
 }

@@ -3,9 +3,9 @@ import type { Diagnostic, Manual, Node } from '../manual/manual';
 import { clearSearch, hitOf, isHitVisible } from './find';
 import { sizeOf } from './geometry';
 import { linkAt } from './links';
+import { pageOf } from './pages';
 import { listPicker, openPicker } from './picker';
 import { savedOrTop, savedPlace } from './saved';
-import { sheetOf } from './sheet';
 import type { State, View, Window } from './state';
 import { ask, backToReading, complain, say } from './updates';
 import { isVisible, markedRow, startOf, topRow, visibleFocus } from './view';
@@ -25,7 +25,7 @@ function attention(state: State): { node: Node; row: number } {
 export function editSource(state: State): State {
   const { node, row } = attention(state);
   const { marked } = state.window.view;
-  const marks = [...sheetOf(node, sizeOf(state).width).marks]
+  const marks = [...pageOf(node, sizeOf(state).width).marks]
     .filter(([, at]) => at <= row)
     .sort((a, b) => a[1] - b[1]);
   const [mark] =

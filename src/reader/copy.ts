@@ -13,15 +13,15 @@ export function copyName(state: State): State {
 /** Copies the whole of the first example that starts on screen, or else of the one that runs into it. */
 export function copyExample(state: State): State {
   const rows = visibleRows(state.window.view, sizeOf(state));
-  const inView = rows.flatMap(({ sheet, row }) =>
-    sheet.examples
+  const inView = rows.flatMap(({ page, row }) =>
+    page.examples
       .filter(({ from, to }) => from <= row && row < to)
-      .map((example) => ({ sheet, example, starts: example.from === row })),
+      .map((example) => ({ page, example, starts: example.from === row })),
   );
   const found = inView.find(({ starts }) => starts) ?? inView[0];
   if (!found) return say(state, 'There is no example on screen');
-  const { sheet, example } = found;
-  const lines = sheet.lines
+  const { page, example } = found;
+  const lines = page.lines
     .slice(example.from, example.to)
     .map((line) => lineText(line).slice(example.indent));
   const text = lines.join('\n').replace(/^\n+|\s+$/g, '');

@@ -3,7 +3,7 @@ import type { Node } from '../manual/manual';
 import { finderFor, type Range } from '../search/pattern';
 import { sizeOf } from './geometry';
 import { NO_INPUT } from './input';
-import { lastAtMost, type Sheet, sheetOf } from './sheet';
+import { lastAtMost, type NodePage, pageOf } from './pages';
 import type { Job, Search, Searching, Size, State, Update, View } from './state';
 import { show, visit } from './travel';
 import { backToReading, complain, say } from './updates';
@@ -38,9 +38,8 @@ export function searchAsTyped(state: State, { input, backward, origin }: Searchi
 function newSearch(text: string, backward: boolean, isRegExp: boolean): Search {
   try {
     const finder = finderFor(text, isRegExp);
-    const found = new WeakMap<Sheet, readonly Range[] | undefined>();
-    const find: Find = (sheet) =>
-      (found.has(sheet) ? found : found.set(sheet, finder(sheet.text()))).get(sheet);
+    const found = new WeakMap<NodePage, readonly Range[] | undefined>();
+    const find: Find = (page) => (found.has(page) ? found : found.set(page, finder(page.text()))).get(page);
     return { text, backward, find };
   } catch (error) {
     return {
@@ -93,9 +92,9 @@ export function toggleRegExp(state: State): State {
 export function hitOf(state: State): { node: Node; row: number } | undefined {
   const { hit, find } = state.search ?? {};
   if (!hit || !find) return undefined;
-  const sheet = sheetOf(hit.node, sizeOf(state).width);
-  const range = find(sheet)?.[hit.index];
-  return range && { node: hit.node, row: lastAtMost(sheet.starts(), range.from) };
+  const page = pageOf(hit.node, sizeOf(state).width);
+  const range = find(page)?.[hit.index];
+  return range && { node: hit.node, row: lastAtMost(page.starts(), range.from) };
 }
 
 export function isHitVisible(state: State): boolean {
@@ -115,17 +114,17 @@ function* seek(start: State, find: Find, backward: boolean, rewind: Update): Job
   let hit: Hit | undefined;
   for (let step = 0; step <= nodes.length; step++) {
     const at = (from + (backward ? nodes.length - step : step)) % nodes.length;
-    const sheet = sheetOf(nodes[at] as Node, size.width);
-    const ranges = find(sheet);
+    const page = pageOf(nodes[at] as Node, size.width);
+    const ranges = find(page);
     if (!ranges)
       return yield (state) => fail(rewind(state), 'This regular expression is too slow, and was stopped');
     counts[at] = ranges.length;
     let index = backward ? ranges.length - 1 : 0;
     if (step === 0)
-      index = current ? current.index + (backward ? -1 : 1) : nearestOnScreen(start, sheet, ranges, backward);
+      index = current ? current.index + (backward ? -1 : 1) : nearestOnScreen(start, page, ranges, backward);
     const range = hit ? undefined : ranges[index];
     if (range) {
-      const found = { node: sheet.node, index };
+      const found = { node: page.node, index };
       const hasWrapped = step > 0 && (backward ? at >= from : at <= from);
       hit = found;
       yield (state) => arrive(rewind(state), found, range, hasWrapped);
@@ -138,9 +137,9 @@ function* seek(start: State, find: Find, backward: boolean, rewind: Update): Job
 }
 
 /** The first match from the top of the screen, or the last before its bottom. */
-function nearestOnScreen(state: State, sheet: Sheet, ranges: readonly Range[], backward: boolean): number {
+function nearestOnScreen(state: State, page: NodePage, ranges: readonly Range[], backward: boolean): number {
   const size = sizeOf(state);
-  const edge = sheet.starts()[topRow(state.window.view, size) + (backward ? size.height : 0)] ?? Infinity;
+  const edge = page.starts()[topRow(state.window.view, size) + (backward ? size.height : 0)] ?? Infinity;
   return backward
     ? ranges.findLastIndex(({ from }) => from < edge)
     : ranges.findIndex(({ from }) => from >= edge);
@@ -156,10 +155,10 @@ function arrive(state: State, hit: Hit, range: Range, hasWrapped: boolean): Stat
 
 /** A link that the match starts in takes the focus, so that Enter follows it. */
 function viewOfMatch(state: State, node: Node, range: Range, size: Size): View {
-  const sheet = sheetOf(node, size.width);
-  const row = lastAtMost(sheet.starts(), range.from);
-  const line = sheet.lines[row] ?? [];
-  const start = sheet.starts()[row] ?? 0;
+  const page = pageOf(node, size.width);
+  const row = lastAtMost(page.starts(), range.from);
+  const line = page.lines[row] ?? [];
+  const start = page.starts()[row] ?? 0;
   let end = start;
   const link = line.find(({ text }) => {
     end += text.length;

@@ -3,7 +3,7 @@ import type { Manual, Node } from '../manual/manual';
 import { menuOf } from '../manual/walk';
 import { entriesForSymbol } from '../search/symbols';
 import { sizeOf } from './geometry';
-import { sheetOf } from './sheet';
+import { pageOf } from './pages';
 import type { Focus, Size, State, Update, View } from './state';
 import { follow, goToEntry, show, visit } from './travel';
 import { say } from './updates';
@@ -21,7 +21,7 @@ import {
 } from './view';
 
 export function linkAt({ node, link }: Focus, size: Size): PageLink {
-  return sheetOf(node, size.width).links[link] as PageLink;
+  return pageOf(node, size.width).links[link] as PageLink;
 }
 
 /** Moves the focus to the next or previous link, starting from what is on screen. */
@@ -39,7 +39,7 @@ export function moveFocus(state: State, step: 1 | -1): State {
 /** The nearest link off the screen. After a node's last link comes its first. */
 function offScreen(view: View, size: Size, from: Focus | undefined, step: 1 | -1): Focus | undefined {
   const node = from?.node ?? view.node;
-  const { links } = sheetOf(node, size.width);
+  const { links } = pageOf(node, size.width);
   if (links.length === 0) return undefined;
   const above = links.findLastIndex(({ row }) => row < topRow(view, size));
   const link = from ? from.link + step : above + Number(step > 0);
@@ -49,7 +49,7 @@ function offScreen(view: View, size: Size, from: Focus | undefined, step: 1 | -1
 function focusing(view: View, size: Size, focus: Focus): View {
   const { node } = focus;
   const { row } = linkAt(focus, size);
-  const line = sheetOf(node, size.width).lines[row] ?? [];
+  const line = pageOf(node, size.width).lines[row] ?? [];
   const first = line.findIndex(({ ink }) => ink.link === focus.link);
   const from = lineText(line.slice(0, Math.max(0, first))).length;
   const focused = revealingText({ ...view, focus }, size, lineText(line), from, from + 1);
@@ -86,7 +86,7 @@ export function followFocus(state: State, otherwise: Update): State {
 /** The first menu item is number 1, and the last is also number 0. */
 export function followMenuItem(state: State, number: number): State {
   const { view } = state.window;
-  const { links } = sheetOf(view.node, sizeOf(state).width);
+  const { links } = pageOf(view.node, sizeOf(state).width);
   const item = links.filter(({ kind }) => kind === 'menu').at(number - 1);
   if (item) return followLink(state, { node: view.node, link: links.indexOf(item) });
   return say(
@@ -98,7 +98,7 @@ export function followMenuItem(state: State, number: number): State {
 export function focusMenu(state: State): State {
   const size = sizeOf(state);
   const { view } = state.window;
-  const link = sheetOf(view.node, size.width).links.findIndex(({ kind }) => kind === 'menu');
+  const link = pageOf(view.node, size.width).links.findIndex(({ kind }) => kind === 'menu');
   return link < 0
     ? say(state, 'This node has no menu')
     : show(state, focusing(view, size, { node: view.node, link }));

@@ -3,8 +3,8 @@ import { type Manual, topOf } from '../manual/manual';
 import { formatTarget, parseTarget } from '../manual/names';
 import { sizeOf } from './geometry';
 import { followLink } from './links';
+import { pageOf } from './pages';
 import { listPicker, openPicker, questionPicker } from './picker';
-import { sheetOf } from './sheet';
 import type { Choice, Picker, State } from './state';
 import { follow, resolve, visit } from './travel';
 import { complain, say } from './updates';
@@ -14,7 +14,7 @@ import { isFocus, startOf, viewOf } from './view';
 function pickLink(state: State, title: string, kinds: readonly PageLink['kind'][], none: string): State {
   const { view } = state.window;
   const { manual, node } = view;
-  const links = [...sheetOf(node, sizeOf(state).width).links.entries()].filter(([, { kind }]) =>
+  const links = [...pageOf(node, sizeOf(state).width).links.entries()].filter(([, { kind }]) =>
     kinds.includes(kind),
   );
   if (links.length === 0) return say(state, none);

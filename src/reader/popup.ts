@@ -2,8 +2,8 @@ import type { Rows } from '../layout/page';
 import { formatTarget } from '../manual/names';
 import { popupSize, sizeOf } from './geometry';
 import { followLink, linkAt } from './links';
+import { pageOf } from './pages';
 import { screenful } from './scroll';
-import { sheetOf } from './sheet';
 import type { Popup, State } from './state';
 import { resolve } from './travel';
 import { backToReading, clamp, say } from './updates';
@@ -28,9 +28,9 @@ export function peek(state: State): State {
 
 /** All the rows that a pop-up can scroll through: a footnote, or a node from a mark on. */
 export function popupRows(state: State, { node, mark }: Popup): Rows {
-  const sheet = sheetOf(node, popupSize(state).width);
-  if (mark === undefined) return { from: 0, to: sheet.lines.length };
-  return sheet.footnotes.get(mark) ?? { from: sheet.marks.get(mark) ?? 0, to: sheet.lines.length };
+  const page = pageOf(node, popupSize(state).width);
+  if (mark === undefined) return { from: 0, to: page.lines.length };
+  return page.footnotes.get(mark) ?? { from: page.marks.get(mark) ?? 0, to: page.lines.length };
 }
 
 export function scrollPopup(state: State, popup: Popup, by: number): State {

@@ -3,7 +3,7 @@ import { type Manual, type Node, topOf } from '../manual/manual';
 import { squeeze } from '../manual/names';
 import { sizeOf } from './geometry';
 import type { SavedPlace } from './host';
-import { contentOf, lastAtMost, sheetOf, withoutRules } from './sheet';
+import { contentOf, lastAtMost, pageOf, withoutRules } from './pages';
 import type { Size, State, View } from './state';
 import { scrolledTo, startOf, topRow } from './view';
 
@@ -12,15 +12,15 @@ const EXCERPT = { rows: 12, length: 100, tail: 30 };
 export function savedPlace(state: State, view = state.window.view): SavedPlace {
   const size = sizeOf(state);
   const { manual, node } = view;
-  const sheet = sheetOf(node, size.width);
+  const page = pageOf(node, size.width);
   const row = topRow(view, size);
-  const lines = sheet.lines.slice(row, row + EXCERPT.rows).map((line) => lineText(withoutRules(line)));
+  const lines = page.lines.slice(row, row + EXCERPT.rows).map((line) => lineText(withoutRules(line)));
   const excerpt = squeeze(lines.join(' ')).slice(0, EXCERPT.length);
   return {
     manual: manual.name,
     path: state.host.about(manual).path,
     node: node.name,
-    offset: sheet.offsets()[row] ?? 0,
+    offset: page.offsets()[row] ?? 0,
     excerpt,
   };
 }
@@ -32,7 +32,7 @@ export function savedPlace(state: State, view = state.window.view): SavedPlace {
 export function findSaved(manual: Manual, saved: SavedPlace, size: Size): View | undefined {
   const words = saved.excerpt.replaceAll(' ', '');
   const tail = words.slice(-EXCERPT.tail);
-  const contentIn = (node: Node): string => sheetOf(node, size.width).lines.map(contentOf).join('');
+  const contentIn = (node: Node): string => pageOf(node, size.width).lines.map(contentOf).join('');
   const node =
     manual.find(saved.node)?.node ??
     manual.nodes.find((other) => tail.length === EXCERPT.tail && contentIn(other).includes(tail));
@@ -47,7 +47,7 @@ export function findSaved(manual: Manual, saved: SavedPlace, size: Size): View |
     startOf(manual, node),
     size,
     node,
-    lastAtMost(sheetOf(node, size.width).offsets(), offset),
+    lastAtMost(pageOf(node, size.width).offsets(), offset),
   );
 }
 

@@ -1,6 +1,6 @@
 import { topOf } from '../manual/manual';
 import { sizeOf } from './geometry';
-import { sheetOf } from './sheet';
+import { pageOf } from './pages';
 import type { Size, State, View } from './state';
 import { followPointer, show, visit } from './travel';
 import { clamp, say } from './updates';
@@ -41,7 +41,7 @@ function lineDown(view: View, size: Size, runsOn: boolean): View {
   const next = runsOn && neighbour(manual, node, 1);
   if (!next) return view;
   // The first step past the end goes far enough to show the next node's heading.
-  const { length } = sheetOf(node, size.width).lines;
+  const { length } = pageOf(node, size.width).lines;
   const to = Math.max(row + 1, length + ROWS_BETWEEN_NODES + 1 - size.height);
   const flowing = { ...view, flows: true };
   return to < length ? scrolledTo(flowing, size, node, to) : scrolledTo(flowing, size, next, 0);
@@ -52,7 +52,7 @@ function lineUp(view: View, size: Size, runsOn: boolean): View {
   if (row > 0) return scrolledTo(view, size, view.node, row - 1);
   const previous = runsOn && neighbour(view.manual, view.node, -1);
   if (!previous) return view;
-  return scrolledTo({ ...view, flows: true }, size, previous, sheetOf(previous, size.width).lines.length - 1);
+  return scrolledTo({ ...view, flows: true }, size, previous, pageOf(previous, size.width).lines.length - 1);
 }
 
 export function scrollHalf(state: State, step: 1 | -1): State {
@@ -78,17 +78,17 @@ export function scrollInNode(state: State, step: 1 | -1): State {
 export function pageForward(state: State): State {
   const size = sizeOf(state);
   const { view } = state.window;
-  const { sheet, row } = visibleRows(view, size).at(-1) ?? { sheet: sheetOf(view.node, size.width), row: 0 };
-  if (row + 1 < sheet.lines.length) {
-    const top = clamp(row + 1 - size.height + screenful(size), 0, sheet.lines.length - 1);
-    return show(state, scrolledTo({ ...view, flows: false }, size, sheet.node, top));
+  const { page, row } = visibleRows(view, size).at(-1) ?? { page: pageOf(view.node, size.width), row: 0 };
+  if (row + 1 < page.lines.length) {
+    const top = clamp(row + 1 - size.height + screenful(size), 0, page.lines.length - 1);
+    return show(state, scrolledTo({ ...view, flows: false }, size, page.node, top));
   }
   const { scrolling, wrapsToTop } = state.settings;
   if (scrolling === 'page only') return state;
   if (scrolling === 'next only') return followPointer(state, 'next');
-  const next = neighbour(view.manual, sheet.node, 1) ?? (wrapsToTop && topOf(view.manual));
+  const next = neighbour(view.manual, page.node, 1) ?? (wrapsToTop && topOf(view.manual));
   if (next) return visit(state, startOf(view.manual, next));
-  return sheet.node === view.node ? say(state, AT_END) : visit(state, startOf(view.manual, sheet.node));
+  return page.node === view.node ? say(state, AT_END) : visit(state, startOf(view.manual, page.node));
 }
 
 export function pageBackward(state: State): State {

@@ -2,8 +2,8 @@ import type { MarkId } from '../manual/content';
 import type { IndexEntry, Manual, Node, Place, SourceLine } from '../manual/manual';
 import type { Range } from '../search/pattern';
 import type { Bookmark, Host } from './host';
+import type { NodePage, Position } from './pages';
 import type { Scope, Settings } from './settings';
-import type { Position, Sheet } from './sheet';
 
 /** Everything about the reader at one moment. It is never changed: each command makes a new one. */
 export interface State {
@@ -110,7 +110,7 @@ export interface Search {
   readonly text: string;
   readonly backward: boolean;
   /** Absent once the matches are no longer lit. */
-  readonly find?: (sheet: Sheet) => readonly Range[] | undefined;
+  readonly find?: (page: NodePage) => readonly Range[] | undefined;
   readonly seeking?: boolean;
   /** The current match, by its number in its node. */
   readonly hit?: { readonly node: Node; readonly index: number };

@@ -2,13 +2,13 @@ import { lineText } from '../layout/page';
 import { textWidth } from '../layout/width';
 import type { Manual, Node, Place } from '../manual/manual';
 import { leadsTo } from '../search/backlinks';
-import { positionOf, rowOf, type Sheet, START, sheetOf } from './sheet';
+import { type NodePage, pageOf, positionOf, rowOf, START } from './pages';
 import type { Focus, Marked, Size, View } from './state';
 import { clamp } from './updates';
 
 /** A row of a window. The rows that part a node from the one above have negative numbers. */
 export interface Row {
-  readonly sheet: Sheet;
+  readonly page: NodePage;
   readonly row: number;
 }
 
@@ -27,31 +27,31 @@ export function neighbour(manual: Manual, node: Node, step: 1 | -1): Node | unde
 }
 
 export function topRow(view: View, size: Size): number {
-  return rowOf(sheetOf(view.node, size.width), view.top);
+  return rowOf(pageOf(view.node, size.width), view.top);
 }
 
 /** The top row that shows the node's last screenful. */
 export function lastTopRow(node: Node, size: Size): number {
-  return Math.max(0, sheetOf(node, size.width).lines.length - size.height);
+  return Math.max(0, pageOf(node, size.width).lines.length - size.height);
 }
 
 export function visibleRows(view: View, size: Size): Row[] {
   const rows: Row[] = [];
   let row = topRow(view, size);
   for (let node: Node | undefined = view.node; node && rows.length < size.height; row = -ROWS_BETWEEN_NODES) {
-    const sheet = sheetOf(node, size.width);
-    for (; row < sheet.lines.length && rows.length < size.height; row++) rows.push({ sheet, row });
+    const page = pageOf(node, size.width);
+    for (; row < page.lines.length && rows.length < size.height; row++) rows.push({ page, row });
     node = view.flows ? neighbour(view.manual, node, 1) : undefined;
   }
   return rows;
 }
 
 export function isVisible(view: View, size: Size, node: Node, row: number): boolean {
-  return visibleRows(view, size).some((shown) => shown.sheet.node === node && shown.row === row);
+  return visibleRows(view, size).some((shown) => shown.page.node === node && shown.row === row);
 }
 
 export function scrolledTo(view: View, size: Size, node: Node, row: number): View {
-  return { ...view, node, top: positionOf(sheetOf(node, size.width), row) };
+  return { ...view, node, top: positionOf(pageOf(node, size.width), row) };
 }
 
 export function startOf(manual: Manual, node: Node): View {
@@ -87,10 +87,10 @@ export function viewOf(manual: Manual, { node, mark }: Place, size: Size, words?
 }
 
 export function markedRow({ node, mark, words }: Marked, size: Size): number {
-  const sheet = sheetOf(node, size.width);
-  if (mark !== undefined) return clamp(sheet.marks.get(mark) ?? 0, 0, sheet.lines.length - 1);
+  const page = pageOf(node, size.width);
+  if (mark !== undefined) return clamp(page.marks.get(mark) ?? 0, 0, page.lines.length - 1);
   for (const word of [words.join(' '), ...words]) {
-    const row = sheet.lines.findIndex((line) => lineText(line).toLowerCase().includes(word.toLowerCase()));
+    const row = page.lines.findIndex((line) => lineText(line).toLowerCase().includes(word.toLowerCase()));
     if (row >= 0) return row;
   }
   return 0;
@@ -98,7 +98,7 @@ export function markedRow({ node, mark, words }: Marked, size: Size): number {
 
 /** The view of `node` with the focus on its link to `wanted`, if it has one. */
 export function viewOfLink(manual: Manual, node: Node, wanted: Node, size: Size): View {
-  const { links } = sheetOf(node, size.width);
+  const { links } = pageOf(node, size.width);
   const leading = links.filter(({ kind, target }) => kind !== 'index' && leadsTo(manual, target, wanted));
   const link = leading.find(({ kind }) => kind === 'menu') ?? leading[0];
   const start = startOf(manual, node);
@@ -110,10 +110,10 @@ export function viewOfLink(manual: Manual, node: Node, wanted: Node, size: Size)
 /** The links on screen, each once, in the order of their content. */
 export function visibleLinks(view: View, size: Size): Focus[] {
   const byNode = new Map<Node, Set<number>>();
-  for (const { sheet, row } of visibleRows(view, size)) {
-    const links = byNode.get(sheet.node) ?? new Set();
-    for (const { ink } of sheet.lines[row] ?? []) if (ink.link !== undefined) links.add(ink.link);
-    byNode.set(sheet.node, links);
+  for (const { page, row } of visibleRows(view, size)) {
+    const links = byNode.get(page.node) ?? new Set();
+    for (const { ink } of page.lines[row] ?? []) if (ink.link !== undefined) links.add(ink.link);
+    byNode.set(page.node, links);
   }
   return [...byNode].flatMap(([node, links]) =>
     [...links].sort((a, b) => a - b).map((link) => ({ node, link })),
@@ -131,6 +131,6 @@ export function visibleFocus(view: View, size: Size): Focus | undefined {
 
 /** The columns by which the widest row on screen overflows the window. */
 export function overflow(view: View, size: Size): number {
-  const widths = visibleRows(view, size).map(({ sheet, row }) => textWidth(lineText(sheet.lines[row] ?? [])));
+  const widths = visibleRows(view, size).map(({ page, row }) => textWidth(lineText(page.lines[row] ?? [])));
   return Math.max(0, Math.max(...widths) - size.columns);
 }

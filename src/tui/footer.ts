@@ -3,7 +3,7 @@ import { isHitVisible } from '../reader/find';
 import { sizeOf } from '../reader/geometry';
 import { keysFor, spoken } from '../reader/keymaps';
 import { linkAt } from '../reader/links';
-import { sheetOf } from '../reader/sheet';
+import { pageOf } from '../reader/pages';
 import type { Search, State } from '../reader/state';
 import { overflow, topRow, visibleFocus, visibleLinks } from '../reader/view';
 import { drawInput } from './input';
@@ -76,7 +76,7 @@ function describePlace(state: State): string {
   const size = sizeOf(state);
   const { manual, node } = window.view;
   const share = Math.floor(
-    (100 * (topRow(window.view, size) + size.height)) / sheetOf(node, size.width).lines.length,
+    (100 * (topRow(window.view, size) + size.height)) / pageOf(node, size.width).lines.length,
   );
   const number = manual.nodes.indexOf(node) + 1;
   const found = search?.seeking || isHitVisible(state) ? describeSearch(search) : '';

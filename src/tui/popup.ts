@@ -1,7 +1,7 @@
 import { mainBox, panesOf, popupSize } from '../reader/geometry';
 import { linkAt } from '../reader/links';
+import { pageOf } from '../reader/pages';
 import { popupRows } from '../reader/popup';
-import { sheetOf } from '../reader/sheet';
 import type { Popup, State } from '../reader/state';
 import { clamp } from '../reader/updates';
 import { visibleFocus, visibleRows } from '../reader/view';
@@ -11,7 +11,7 @@ import { facesOf } from './text';
 /** Draws the pop-up in a frame over the screen's rows: below the focused link, or above it, if it fits there. */
 export function withPopup(state: State, popup: Popup, screen: readonly Row[]): Row[] {
   const { width, height } = popupSize(state);
-  const { lines } = sheetOf(popup.node, width);
+  const { lines } = pageOf(popup.node, width);
   const { from, to } = popupRows(state, popup);
   const first = clamp(from + popup.scrolled, from, to - height);
   const side = piece('│', 'prompt');
@@ -48,6 +48,6 @@ function placeFor(state: State, height: number): number {
   const y =
     pane.box.y +
     pane.header +
-    visibleRows(view, pane.size).findIndex((shown) => shown.sheet.node === focus.node && shown.row === row);
+    visibleRows(view, pane.size).findIndex((shown) => shown.page.node === focus.node && shown.row === row);
   return y + 1 + height <= room ? y + 1 : y >= height ? y - height : Math.max(0, room - height);
 }

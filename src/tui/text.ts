@@ -3,7 +3,7 @@ import type { Ink, Style } from '../layout/page';
 import type { Pane } from '../reader/geometry';
 import { actionOf, isVisited } from '../reader/links';
 import type { Face } from '../reader/look';
-import type { Sheet } from '../reader/sheet';
+import type { NodePage } from '../reader/pages';
 import type { Hinting, State, View } from '../reader/state';
 import { isFocus, markedRow, visibleRows } from '../reader/view';
 import {
@@ -49,12 +49,12 @@ const MOST_LIT = 500;
 
 export function drawText(state: State, view: View, { box, margin, size }: Pane, hinting?: Hinting): Row[] {
   const marked = view.marked && markedRow(view.marked, size);
-  const rows = visibleRows(view, size).map(({ sheet, row }, y): Row => {
+  const rows = visibleRows(view, size).map(({ page, row }, y): Row => {
     if (row < 0)
       return row === -1 ? [piece('─'.repeat(Math.min(box.width, margin + size.width)), 'quiet')] : [];
-    const isMarked = view.marked?.node === sheet.node && marked === row;
-    let line = lightMatches(state, sheet, row, drawLine(state, view, sheet, row));
-    if (view.marked?.node === sheet.node && (isMarked || view.marked.mark === undefined))
+    const isMarked = view.marked?.node === page.node && marked === row;
+    let line = lightMatches(state, page, row, drawLine(state, view, page, row));
+    if (view.marked?.node === page.node && (isMarked || view.marked.mark === undefined))
       line = lightWords(line, view.marked.words, 'match');
     if (hinting) line = withHints(line, hinting, y, view.left);
     const shown = slice(isMarked ? under(line, 'strong') : line, view.left, view.left + size.columns);
@@ -75,23 +75,23 @@ export function facesOf({ styles }: Ink): Face[] {
   return styles.flatMap((style) => FACES[style] ?? []);
 }
 
-function drawLine(state: State, view: View, sheet: Sheet, row: number): Row {
+function drawLine(state: State, view: View, page: NodePage, row: number): Row {
   const { manual } = view;
-  const { node } = sheet;
-  const line = (sheet.lines[row] ?? []).map(({ text, ink }) => {
+  const { node } = page;
+  const line = (page.lines[row] ?? []).map(({ text, ink }) => {
     const faces = facesOf(ink);
-    const link = sheet.links[ink.link ?? -1];
+    const link = page.links[ink.link ?? -1];
     if (link) faces.push(isVisited(state, manual, link) ? 'visited' : 'link');
     if (ink.link !== undefined && isFocus(view, { node, link: ink.link })) faces.push('focus');
     return { text, faces, click: (later: State) => actionOf(manual, node, ink)?.(later) ?? later };
   });
-  return tokensOn(sheet, row).reduce<Row>((coloured, token) => light(coloured, token, token.face), line);
+  return tokensOn(page, row).reduce<Row>((coloured, token) => light(coloured, token, token.face), line);
 }
 
-function lightMatches({ search, settings }: State, sheet: Sheet, row: number, line: Row): Row {
-  const ranges = search?.find?.(sheet);
+function lightMatches({ search, settings }: State, page: NodePage, row: number, line: Row): Row {
+  const ranges = search?.find?.(page);
   if (!ranges?.length) return line;
-  const start = sheet.starts()[row] ?? 0;
+  const start = page.starts()[row] ?? 0;
   const text = textOf(line);
   const indent = text.length - text.trimStart().length;
   const first = ranges.findIndex(({ to }) => to > start);
@@ -99,7 +99,7 @@ function lightMatches({ search, settings }: State, sheet: Sheet, row: number, li
   for (let index = first; index >= 0 && index < first + MOST_LIT; index++) {
     const range = ranges[index];
     if (!range || range.from >= start + text.length) break;
-    const isCurrent = search?.hit?.node === sheet.node && search.hit.index === index;
+    const isCurrent = search?.hit?.node === page.node && search.hit.index === index;
     const from = range.from < start ? indent : range.from - start;
     if (isCurrent || settings.lightsMatches)
       lit = light(lit, { from, to: range.to - start }, isCurrent ? 'current-match' : 'match');

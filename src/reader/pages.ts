@@ -5,7 +5,7 @@ import { lazy } from '../manual/lazy';
 import type { Node } from '../manual/manual';
 
 /** A node's page, with the ways between its rows and its content. */
-export interface Sheet extends Page {
+export interface NodePage extends Page {
   readonly node: Node;
   /** The non-blank characters before each row. */
   offsets(): readonly number[];
@@ -27,16 +27,16 @@ export const START: Position = { offset: 0, blanks: 0 };
 /** Enough for two windows and a pop-up, so that a storm of resizes does not fill the memory. */
 const WIDTHS_KEPT = 3;
 
-const sheets = new WeakMap<Node, Map<number, Sheet>>();
+const pages = new WeakMap<Node, Map<number, NodePage>>();
 
-export function sheetOf(node: Node, width: number): Sheet {
-  const byWidth = sheets.get(node) ?? new Map<number, Sheet>();
+export function pageOf(node: Node, width: number): NodePage {
+  const byWidth = pages.get(node) ?? new Map<number, NodePage>();
   const known = byWidth.get(width);
   if (known) return known;
-  const page = layOut(node, width, screenTheme);
-  const lines = page.lines.length > 0 ? page.lines : [[]];
-  const sheet: Sheet = {
-    ...page,
+  const laidOut = layOut(node, width, screenTheme);
+  const lines = laidOut.lines.length > 0 ? laidOut.lines : [[]];
+  const page: NodePage = {
+    ...laidOut,
     node,
     lines,
     offsets: lazy(() => runningTotals(lines, (line) => contentOf(line).length)),
@@ -44,8 +44,8 @@ export function sheetOf(node: Node, width: number): Sheet {
     starts: lazy(() => runningTotals(lines, (line) => lineText(line).length + 1)),
   };
   if (byWidth.size === WIDTHS_KEPT) byWidth.clear();
-  sheets.set(node, byWidth.set(width, sheet));
-  return sheet;
+  pages.set(node, byWidth.set(width, page));
+  return page;
 }
 
 /** A line without what changes with the width: spaces and rules. */
@@ -78,15 +78,15 @@ export function lastAtMost(numbers: readonly number[], value: number): number {
   return low;
 }
 
-export function positionOf(sheet: Sheet, row: number): Position {
+export function positionOf(page: NodePage, row: number): Position {
   if (row <= 0) return START;
-  const offsets = sheet.offsets();
+  const offsets = page.offsets();
   const offset = offsets[Math.min(row, offsets.length - 1)] as number;
   return { offset, blanks: row - lastAtMost(offsets, offset - 1) - 1 };
 }
 
-export function rowOf(sheet: Sheet, { offset, blanks }: Position): number {
+export function rowOf(page: NodePage, { offset, blanks }: Position): number {
   if (offset === 0 && blanks === 0) return 0;
-  const offsets = sheet.offsets();
+  const offsets = page.offsets();
   return Math.min(lastAtMost(offsets, offset), lastAtMost(offsets, offset - 1) + 1 + blanks);
 }

@@ -1,0 +1,94 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { sizeOf } from '../../src/reader/geometry';
+import { keymapOf } from '../../src/reader/keymaps';
+import { pageOf } from '../../src/reader/pages';
+import { perform, press } from '../../src/reader/press';
+import { DEFAULT_SETTINGS } from '../../src/reader/settings';
+import { topRow, visibleRows } from '../../src/reader/view';
+import { resize } from '../../src/reader/windows';
+import { work } from '../../src/reader/work';
+import { frameOf } from '../../src/tui/frame';
+import { useMouse } from '../../src/tui/mouse';
+import { textOf, widthOf } from '../../src/tui/row';
+import { reading } from './reading';
+import { garden } from './sample';
+
+const HOSTILE = '\x1b[2J\x9b{red-fg}\u202e日本e\u0301';
+const hostile = `@settitle ${HOSTILE}
+@node Top, ${HOSTILE}, ${HOSTILE}, ${HOSTILE}
+@cindex ${HOSTILE}
+@ref{${HOSTILE}} @ref{No${HOSTILE}} @uref{http://${HOSTILE}} @ref{a,,,${HOSTILE}} @code{${HOSTILE}}@footnote{}
+@node ${HOSTILE}, Top, Top, Top
+@chapter ${HOSTILE}
+@example
+${HOSTILE.repeat(9)}
+@end example
+@node Empty
+`;
+
+const bound = ['reading', 'prompt'].flatMap((scope) => [...keymapOf(DEFAULT_SETTINGS, scope).keys()]);
+const keys = fc.constantFrom(...bound, ...'aeost(*\\日', ...Array(12).fill(['RET', 'TAB', 'ESC']).flat());
+const coordinate = fc.integer({ min: 0, max: 30 });
+const steps = fc.oneof(
+  { weight: 16, arbitrary: fc.record({ keys }) },
+  { weight: 4, arbitrary: fc.record({ slices: fc.integer({ min: 1, max: 20 }) }) },
+  {
+    weight: 2,
+    arbitrary: fc.record({
+      action: fc.constantFrom('click', 'wheelup', 'wheeldown'),
+      x: coordinate,
+      y: coordinate,
+    }),
+  },
+  {
+    weight: 1,
+    arbitrary: fc.record({
+      columns: fc.integer({ min: 1, max: 130 }),
+      rows: fc.integer({ min: 1, max: 40 }),
+    }),
+  },
+);
+
+function take(state, step) {
+  if (step.keys) return step.keys.split(' ').reduce(press, state);
+  if (step.slices) return Array(step.slices).fill().reduce(work, state);
+  return step.action
+    ? perform(state, (current) => useMouse(current, step))
+    : resize(state, step.columns, step.rows);
+}
+
+function expectValid(state) {
+  const { view } = state.window;
+  const size = sizeOf(state);
+  const { rows, cursor = { x: 0, y: 0 } } = frameOf(state);
+  const faults = {
+    'a command failed': /Cannot read|is not a function|Invalid (array|count)|not iterable/.test(
+      state.message?.text ?? '',
+    ),
+    'the window is past its node':
+      !pageOf(view.node, size.width).lines[topRow(view, size)] || visibleRows(view, size).length === 0,
+    'the focus is on no link': view.focus && !pageOf(view.focus.node, size.width).links[view.focus.link],
+    'keys wait for nothing': state.held && !state.job,
+    'the frame does not fit': rows.length !== state.rows || rows.some((row) => widthOf(row) > state.columns),
+    'the cursor is off the screen': cursor.x < 0 || cursor.x > state.columns || cursor.y >= state.rows,
+    'a control character is drawn': /[\0-\x1f\x7f-\x9f\u202e]/.test(rows.map(textOf).join('')),
+  };
+  expect(Object.keys(faults).filter((fault) => faults[fault])).toEqual([]);
+}
+
+test.each([
+  ['a sound manual', garden, 'info'],
+  ['a sound manual', garden, 'vi'],
+  ['a hostile manual', hostile, 'info'],
+])('any keys, clicks and resizes leave a valid state in %s (%#)', (_, source, keymap) => {
+  const start = reading({ source, settings: { keymap } }).state;
+  const property = fc.property(fc.array(steps, { maxLength: 50, size: 'max' }), (sequence) => {
+    let state = start;
+    for (const step of sequence) {
+      state = take(state, step);
+      expectValid(state);
+    }
+  });
+  fc.assert(property, { seed: 20, numRuns: Number(process.env.FUZZ_RUNS ?? 150) });
+});

@@ -1,0 +1,148 @@
+// A reader with no terminal and no disk: `reading(source).press('Tab Enter').node`.
+import { topOf } from '../../src/manual/manual';
+import { sizeOf } from '../../src/reader/geometry';
+import { linkAt } from '../../src/reader/links';
+import { perform, press } from '../../src/reader/press';
+import { DEFAULT_SETTINGS } from '../../src/reader/settings';
+import { startReading } from '../../src/reader/start';
+import { visibleFocus } from '../../src/reader/view';
+import { work } from '../../src/reader/work';
+import { canonicalKeys } from '../../src/search/keys';
+import { parseTexinfo } from '../../src/texinfo/parse';
+import { frameOf } from '../../src/tui/frame';
+import { textOf } from '../../src/tui/row';
+import { garden, shed } from './sample';
+
+export function manualOf(text, name = 'garden') {
+  return parseTexinfo({ file: `${name}.texi`, text }, { name, readInclude: () => undefined });
+}
+
+export function reading({
+  source = garden,
+  columns = 80,
+  rows = 24,
+  settings = {},
+  host = {},
+  ...start
+} = {}) {
+  const manuals = [manualOf(source), manualOf(shed, 'shed')];
+  const open = (name) => {
+    const manual = manuals.find((known) => known.name === name);
+    if (!manual) throw new Error(`The manual "${name}" is not installed`);
+    return manual;
+  };
+  const world = {
+    open,
+    openWords: ([name, node]) => ({
+      manual: open(name),
+      place: open(name).find(node) ?? { node: topOf(open(name)) },
+    }),
+    openManPage: open,
+    manualOf: ({ manual }) => open(manual),
+    names: () => manuals.map(({ name }) => name),
+    manuals: () => manuals,
+    invocation: (manual, program) => manual.find(`Invoking ${program}`),
+    about: () => ({ notices: [], incomplete: false, isGuide: false }),
+    places: () => ({ bookmarks: [] }),
+    stoppedIn: () => undefined,
+    ...host,
+  };
+  return new Reading(
+    startReading({
+      host: world,
+      settings: { ...DEFAULT_SETTINGS, ...settings },
+      columns,
+      rows,
+      manual: manuals[0],
+      ...start,
+    }),
+  );
+}
+
+function finished(state) {
+  let current = state;
+  while (current.job) current = work(current);
+  return current;
+}
+
+class Reading {
+  constructor(readonly state) {}
+
+  /** Keys with spaces between them, and text to type in double quotes. Each key's work is finished before the next. */
+  press(keys) {
+    return new Reading(keysIn(keys).reduce((state, key) => finished(press(state, key)), this.state));
+  }
+
+  /** All the keys at once, before any work is done. */
+  rush(keys) {
+    return new Reading(keysIn(keys).reduce(press, this.state));
+  }
+
+  do(update) {
+    return new Reading(finished(perform(this.state, update)));
+  }
+
+  get settled() {
+    return new Reading(finished(this.state));
+  }
+
+  get node() {
+    const { manual, node } = this.state.window.view;
+    return manual.name === 'garden' ? node.name : `(${manual.name})${node.name}`;
+  }
+
+  get focus() {
+    const focus = visibleFocus(this.state.window.view, sizeOf(this.state));
+    return focus && linkAt(focus, sizeOf(this.state)).label;
+  }
+
+  get message() {
+    return this.state.message?.text;
+  }
+
+  get requests() {
+    return this.state.requests;
+  }
+
+  get choices() {
+    return this.state.mode.choices.map(({ label }) => label);
+  }
+
+  get lines() {
+    return frameOf(this.state).rows.map((row) => textOf(row).trimEnd());
+  }
+
+  get screen() {
+    return this.lines.join('\n');
+  }
+
+  get footer() {
+    return this.lines.at(-1);
+  }
+
+  /** The first line of text in the window. */
+  get top() {
+    return this.lines.slice(2).find(Boolean).trim();
+  }
+
+  get marked() {
+    return this.lines
+      .find((line) => line.startsWith('▶'))
+      ?.slice(1)
+      .trim();
+  }
+
+  /** The stretches of the screen that have a face. */
+  drawnAs(face) {
+    const marked = (row) => row.map(({ text, faces }) => (faces.includes(face) ? text : '\n')).join('');
+    return frameOf(this.state).rows.flatMap((row) => marked(row).split('\n').filter(Boolean));
+  }
+}
+
+function keysIn(keys) {
+  return (keys.match(/"[^"]+"|\S+/g) ?? []).flatMap((word) =>
+    /^".+"$/.test(word)
+      ? [...word.slice(1, -1)].map((key) => (key === ' ' ? 'SPC' : key))
+      : [canonicalKeys(word)],
+  );
+}
