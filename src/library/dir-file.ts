@@ -21,37 +21,40 @@ const ENTRY = /^\* +(?:([^\n]+?):\s*)?\(([^)\n]+)\)([^\t\n,]*?)(?:::|\.(?=\s|$)|
 
 export const DIR_FILES = ['dir', 'localdir'];
 
-/** The entries of a folder's `dir` files. With `label`, only those whose label starts so, in any letter case. */
-export function dirFileIn(folder: string, label?: string): Listing[] {
-  const files = namesIn(folder).filter(
-    (file) => file.includes('dir') && DIR_FILES.includes(manualName(file)),
-  );
-  return files.flatMap((file) => {
-    const text = attempt(() => readPart(join(folder, file)).text) ?? '';
-    return parseListings(/^\* Menu:.*\n([^\x1f]*)/im.exec(text)?.[1] ?? '', '', label);
-  });
+/** The entries of a folder's `dir` files. */
+export function dirFileIn(folder: string): Listing[] {
+  return menusIn(folder).flatMap((menu) => parseListings(menu, ''));
+}
+
+/** Those with one label, in any letter case. Opening a manual by name waits for this, so it parses no others. */
+export function listingsLabelled(label: string, folder: string): Listing[] {
+  const line = new RegExp(`^\\* +${label.replace(/[^\w ]/g, '\\$&')}:.*(?:\\n[ \\t].*)?`, 'gim');
+  return menusIn(folder).flatMap((menu) => parseListings(menu.match(line)?.join('\n') ?? '', ''));
+}
+
+function menusIn(folder: string): string[] {
+  return namesIn(folder)
+    .filter((file) => file.includes('dir') && DIR_FILES.includes(manualName(file)))
+    .map((file) => attempt(() => readPart(join(folder, file)).text) ?? '')
+    .map((text) => /^\* Menu:.*\n([^\x1f]*)/im.exec(text)?.[1] ?? '');
 }
 
 /** A line at the margin names a category, and an indented one continues an entry. */
-export function parseListings(menu: string, firstCategory: string, label = ''): Listing[] {
-  const start = label.toLowerCase();
+export function parseListings(menu: string, firstCategory: string): Listing[] {
   const listings: Listing[] = [];
   let category = firstCategory;
   for (const item of menu.split(/\n(?=\S)/)) {
-    if (!item.startsWith('* ')) {
-      if (/^[^\s=*-]/.test(item)) category = squeeze(item.replace(/\n.*/s, ''));
-    } else if (item.slice(2).trimStart().toLowerCase().startsWith(start)) {
-      const [, written, manual, name = '', description = ''] = ENTRY.exec(item) ?? [];
-      if (!manual) continue;
-      const node = squeeze(name);
-      listings.push({
-        category,
-        label: written ?? (node || manual),
-        manual,
-        node,
-        description: squeeze(description),
-      });
-    }
+    if (/^[^\s=*-]/.test(item)) category = squeeze(item.replace(/\n.*/s, ''));
+    const [, label, manual, name = '', description = ''] = ENTRY.exec(item) ?? [];
+    if (!manual) continue;
+    const node = squeeze(name);
+    listings.push({
+      category,
+      label: label ?? (node || manual),
+      manual,
+      node,
+      description: squeeze(description),
+    });
   }
   return listings;
 }

@@ -5,7 +5,7 @@ import { fileless, type OpenedManual } from './open';
 const TIME_LIMIT_MS = 20_000;
 const LARGEST_PAGE = 64 * 1024 * 1024;
 /** No option and no path: given one, `man` would format any file. */
-const PAGE_NAME = /^([\p{L}\p{N}_[][\p{L}\p{N}_.:@+[-]*)(?:\((\d\w*)\)|\(man\))?$/u;
+const PAGE_NAME = /^(?![-.])([\w.:@+[\xa0-\uffff-]+)(?:\((\d\w*)\)|\(man\))?$/;
 
 /** How a link names a man page: `ls(1)`, or `ls(man)` in whichever section. */
 export const MAN_PAGE = /^[^()/]+\((?:\d\w*|man)\)$/;

@@ -1,6 +1,6 @@
 // What a name typed on the command line means. Links are stricter: see `Library.open`.
 import { basename, dirname, sep } from 'node:path';
-import { dirFileIn, type Listing } from './dir-file';
+import { type Listing, listingsLabelled } from './dir-file';
 import { attempt, namesIn, statOf } from './disk';
 import { isPath, plainOrCompressed } from './file-names';
 import { homeFolder, shippedFolder } from './folders';
@@ -53,11 +53,7 @@ function* atPath(library: Library, path: string): Generator<Found> {
 function* named(library: Library, name: string, filesOnly: boolean): Generator<Found> {
   for (const folder of library.folders()) {
     if (folder === shippedFolder()) yield* inCurrentFolder(name);
-    const entries = filesOnly ? [] : dirFileIn(folder, name);
-    yield* installed(
-      library,
-      entries.filter(({ label }) => label.length === name.length),
-    );
+    if (!filesOnly) yield* installed(library, listingsLabelled(name, folder));
     const path = findIn(folder, name);
     if (path) yield inFile(path);
   }
