@@ -1,4 +1,3 @@
-import { checkManual } from '../check/check';
 import { exportInfo } from '../export/info';
 import { exportJson } from '../export/json';
 import { exportText } from '../export/text';
@@ -19,7 +18,7 @@ export function exportManual(line: CommandLine, library: Library): void {
 
 export function check(line: CommandLine, library: Library): void {
   const opened = wholeManual('--check', line, library);
-  const mistakes = checkManual(opened.manual);
+  const mistakes = opened.manual.diagnostics();
   const lines = mistakes.map(
     ({ file, line, severity, message }) => `${file}:${line}: ${severity}: ${message}`,
   );
