@@ -3,7 +3,15 @@ import { DEFINITION, definitionSpans } from './definitions';
 import { headingLevel } from './headings';
 import { type Context, parseInline } from './inline';
 import { afterLabel, endOfIndented, endOfRun, type Line, STEP } from './lines';
-import { FILL_COLUMN, hasColumns, isSurelyProse, mayBeProse, runsOn } from './prose';
+import {
+  breaksSentence,
+  endsInReference,
+  FILL_COLUMN,
+  hasColumns,
+  isSurelyProse,
+  mayBeProse,
+  runsOn,
+} from './prose';
 
 /** Where a rule is tried: `line` is `lines[at]`, and nothing in `lines` is left of `margin`. */
 interface Cursor {
@@ -35,6 +43,7 @@ export function parseBlocks(lines: readonly Line[], margin: number, context: Con
       definition(cursor) ??
       item(cursor) ??
       indentedParagraph(cursor) ??
+      hangingParagraph(cursor) ??
       (cursor.line.indent > margin ? inset(cursor) : atMargin(cursor));
     for (const block of parsed.blocks) blocks.push(block);
     at = parsed.end;
@@ -103,13 +112,12 @@ function item({ lines, at, line, margin, context }: Cursor): Parsed | undefined 
   };
 }
 
-/** Where the lines at the margin end, or a heading starts. */
+/** Where the lines at the margin end, or a heading starts. That is never inside a reference. */
 function endAtMargin({ lines, at, margin }: Cursor): number {
-  return endOfRun(
-    lines,
-    at + 1,
-    (line, row) => !!line.text && line.indent === margin && !headingLevel(line, lines[row + 1]),
-  );
+  return endOfRun(lines, at + 1, (line, row) => {
+    if (line.indent === margin) return !!line.text && !headingLevel(line, lines[row + 1]);
+    return !!line.text && endsInReference(lines.slice(Math.max(row - 2, at), row));
+  });
 }
 
 /** Only paragraphs outside every list and table have their first line indented. */
@@ -117,13 +125,22 @@ function indentedParagraph(cursor: Cursor): Parsed | undefined {
   const { lines, at, line, margin, context } = cursor;
   if (margin > 0 || line.indent === 0 || line.indent > STEP) return undefined;
   const next = lines[at + 1];
-  const continues = !!next?.text && next.indent === 0 && runsOn(line, next);
+  const continues = !!next?.text && (endsInReference([line]) || (next.indent === 0 && runsOn(line, next)));
   const usual = line.indent === 3 && (next?.indent !== 3 || bulletOf(next, margin));
   if (!usual && !(continues && !hasColumns(line) && /^[A-Z].* /.test(line.text))) return undefined;
   const run = lines.slice(at, continues ? endAtMargin(cursor) : at + 1);
   if (run.some(hasColumns)) return undefined;
   const spans = parseInline(run, 'prose', context);
   return { blocks: [{ kind: 'paragraph', spans, indent: line.indent }], end: at + run.length };
+}
+
+/** A sentence that goes on in the indentation below its first line is no term. */
+function hangingParagraph({ lines, at, line, margin, context }: Cursor): Parsed | undefined {
+  const next = lines[at + 1];
+  if (line.indent !== margin || next?.indent !== margin + STEP || !breaksSentence(line, next))
+    return undefined;
+  const end = endOfRun(lines, at + 1, (each) => each.indent === next.indent);
+  return { blocks: [{ kind: 'paragraph', spans: parseInline(lines.slice(at, end), 'prose', context) }], end };
 }
 
 /** A paragraph, the terms of a table with their description, or lines to leave alone. */
@@ -144,12 +161,12 @@ function atMargin(cursor: Cursor): Parsed {
       end: at + table.length,
     };
   }
-  const blocks = terms.map((term): Block => ({ kind: 'term', spans: parseInline([term], 'lines', context) }));
+  const blocks = terms.map((term): Block => ({ kind: 'term', spans: parseInline([term], 'term', context) }));
   if (run.length > 0) {
     const mode = mayBeProse(run) ? 'prose' : 'columns';
     blocks.unshift({
       kind: mode === 'prose' ? 'paragraph' : 'lines',
-      spans: parseInline(run, mode, context),
+      spans: parseInline(run, mode, context, mode === 'prose' ? undefined : margin),
     });
   }
   return terms.length > 0 ? described(blocks, { ...cursor, at: end }) : { blocks, end };

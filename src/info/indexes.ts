@@ -24,6 +24,8 @@ export function parseListing(node: NodeText, find: Find): Listing {
   const marked = node.section.text.includes(INDEX_MARKER);
   if (!marked && !/index|索引/i.test(node.name)) return listing;
   const kind = kindOfIndex(node.name, node.title);
+  // Then an item without one belongs to an ordinary menu in the same node.
+  const hasLineNumbers = marked && node.section.text.includes('(line ');
   let inMenu = false;
   node.lines().forEach((line, at, all) => {
     inMenu ||= MENU_START.test(line);
@@ -39,6 +41,7 @@ export function parseListing(node: NodeText, find: Find): Listing {
     // A chapter about indexing has an ordinary menu, of its own sections.
     if (!entry || (!marked && entry.holder.up?.node === node.name)) return;
     const number = numbered?.[1] ?? /^\s+\(line +(\d+)\)$/.exec(all[at + 1] ?? '')?.[1];
+    if (!number && hasLineNumbers) return;
     listing.set(at + FIRST_BODY_LINE, placeEntry(entry.text, entry.holder, Number(number), kind));
   });
   return listing;

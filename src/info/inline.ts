@@ -16,9 +16,9 @@ export interface Context {
 
 /**
  * `prose` is refilled. `lines` keeps its line ends. `columns` also keeps its quotes, which the
- * alignment counts on. `code` has no markup but references.
+ * alignment counts on. `code` has no markup but references. A `term` stands alone, so it needs no quotes.
  */
-export type Mode = 'prose' | 'lines' | 'columns' | 'code';
+export type Mode = 'prose' | 'lines' | 'term' | 'columns' | 'code';
 
 /** Some spans, and how much of the text they stand for. */
 interface Read {
@@ -86,7 +86,7 @@ class InlineReader {
       return mark === undefined ? [] : [{ kind, number: Number(inside), mark }];
     }
     const quoted = kind === 'curly' || kind === 'straight';
-    const role: Role = quoted ? roleOfQuoted(inside) : kind;
+    const role: Role = quoted ? roleOfQuoted(inside, this.mode === 'term' ? 'code' : 'sample') : kind;
     const scan = role === 'input' ? SCANNERS.input : quoted ? SCANNERS.quoted : undefined;
     const children = this.read(inside, scan);
     if (this.mode !== 'columns') return [{ kind: 'styled', role, children }];
@@ -106,8 +106,8 @@ class InlineReader {
     const { target, label, end } = pointer;
     const before = text.slice(Math.max(at - NEARBY, 0), at);
     const after = text.slice(end, end + NEARBY);
-    // Literal text may only be showing what a reference looks like.
-    const isLiteral = this.mode === 'code' || /(?:^|\s)[‘`']$/.test(before);
+    // Literal text may only be showing what a reference looks like, and a table's lines mix its cells.
+    const isLiteral = this.mode === 'code' || this.mode === 'columns' || /(?:^|\s)[‘`']$/.test(before);
     if (isLiteral && target.manual === undefined && !exists(target.node)) return undefined;
 
     const lead = leadFor(before, note[1] === 'N', after);

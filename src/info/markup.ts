@@ -57,6 +57,6 @@ const ROLES: readonly (readonly [RegExp, Role])[] = [
   [/^(?:\S+|\(.*\))$/s, 'code'],
 ];
 
-export function roleOfQuoted(text: string): Role {
-  return ROLES.find(([pattern]) => pattern.test(text))?.[1] ?? 'sample';
+export function roleOfQuoted(text: string, otherwise: Role): Role {
+  return ROLES.find(([pattern]) => pattern.test(text))?.[1] ?? otherwise;
 }

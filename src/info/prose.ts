@@ -26,6 +26,18 @@ export function runsOn(line: Line, next: Line): boolean {
   return width + columnsOf(word ?? '') >= FILL_COLUMN - (midSentence ? 20 : 4);
 }
 
+export function endsInReference(lines: readonly Line[]): boolean {
+  const text = lines.map((line) => line.text.slice(-FILL_COLUMN)).join(' ');
+  return /\*note(?: [^:]*(?::(?!:)[^.,\x7f]*)?)?$/i.test(text);
+}
+
+/** Whether a full line stops in the middle of a sentence that the next one continues. */
+export function breaksSentence(line: Line, next: Line): boolean {
+  const continues = /^[a-z\u3040-\u9fff]/.test(next.text);
+  const isFull = line.indent + columnsOf(line.text) > FILL_COLUMN - 12;
+  return continues && isFull && !/[.:’']$/.test(line.text) && !hasColumns(line) && wordiness([line]) > 0.6;
+}
+
 /** The share of the words that could stand in a sentence. */
 function wordiness(lines: readonly Line[]): number {
   const words = lines.slice(0, 8).flatMap((line) => line.text.slice(0, 200).split(/ +/));

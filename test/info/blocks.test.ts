@@ -19,6 +19,7 @@ test.each([
     [`paragraph ${FULL} margin.⏎New line.`],
   ],
   ['Japanese, joined without spaces', `${'あ'.repeat(35)}\nいう。`, [`paragraph ${'あ'.repeat(35)}いう。`]],
+  ['a hanging paragraph', `${FULL}\n     margin.`, [`paragraph ${FULL} margin.`]],
   ['short lines', 'Name\nStreet\nTown', ['lines Name\nStreet\nTown']],
   [
     'an example with a blank line',

@@ -47,6 +47,10 @@ test('the menu of a chapter about indexes is no index', () => {
   expect(read(node('Indexing', '* Menu:\n* How: Ways.') + node('Ways,  Up: Indexing')).index()).toEqual([]);
 });
 
+test('an ordinary menu may follow an index', () => {
+  expect(entriesOf('Index', '* a: Use. (line 3)\n\n* Menu:\n\n* More: Use.')).toMatchObject([{ text: 'a' }]);
+});
+
 test('an entry may send the reader to another', () => {
   expect(entriesOf('Index', '  size, See width.\n  q:      See also quit.')).toMatchObject([
     { text: 'size', see: { entry: 'width', also: false } },

@@ -46,6 +46,7 @@ describe('references', () => {
     ['*Note Make: (make).', '[See Make>(make)].'],
     ['*Note the\nlong label: (other)Long\nName.', '[See the long label>(other)Long Name].'],
     ['*Note \x7fa: b\x7f: \x7fOne, two.\x7f.', '[See a: b>One, two.].'],
+    ['*Note a: (other) Long\n     Name.', '[See a>(other)Long Name].'],
     ['*Note \x7fstd::map\x7f::.', '[See std::map].'],
     ['Write ‘*Note Name::’ there.', 'Write ‘*Note Name::’ there.'],
     ['A *note without an end', 'A *note without an end'],
