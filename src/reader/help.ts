@@ -10,43 +10,71 @@ import { follow } from './travel';
 import { say } from './updates';
 import { fullName } from './view';
 
-/** The keys of a command, with a run of digits as `1..9`. */
-function keyList(settings: Settings, { scope, name }: Command): string {
-  return keysFor(settings, scope, name)
-    .join(', ')
-    .replace(/\b((?:M-)?)1(?:, \1[2-8]){7}, \1(9)/, '$11..$1$2');
-}
+/** The first screen of the help. */
+const ESSENTIALS: readonly (readonly [commands: string, help: string])[] = [
+  ['scroll-forward scroll-backward', 'Read on, and back'],
+  ['down-line up-line', 'Scroll by lines'],
+  ['next-link follow-link', 'Choose a link, and follow it'],
+  ['link-hints', 'Follow any link or symbol by a letter'],
+  ['go-back go-forward', 'Go back, and forward again'],
+  ['next-node prev-node up-node top-node', 'Next, previous, up, top'],
+  ['menu-item goto-node dir-node', 'Menu item, node, directory of manuals'],
+  ['index-search next-index-match', 'Look up in the indexes, next match'],
+  ['variable-index key-index function-index', 'Look up a variable, a key, a function'],
+  ['search search-next search-previous', 'Search, next match, previous match'],
+  ['search-words index-apropos', 'Full-text search, all indexes'],
+  ['peek backlinks', 'Peek at a link, what links here'],
+  ['outline history', 'Outline, history'],
+  ['set-bookmark bookmarks', 'Set a bookmark, list the bookmarks'],
+  ['command-palette', 'Find and run any command'],
+  ['quit', 'Quit'],
+];
 
 export function showHelp(state: State, commands: readonly Command[]): State {
+  const body = helpText(state.settings, commands);
+  const node: Node = { name: 'Keys', title: 'Keys', body: () => body };
   const enter = { name: 'manual', run: openOwnManual };
-  return {
-    ...state,
-    mode: { kind: 'popup', title: 'Keys', node: helpNode(state.settings, commands), scrolled: 0, enter },
-  };
+  return { ...state, mode: { kind: 'popup', title: 'Help', node, scrolled: 0, enter } };
 }
 
-function helpNode(settings: Settings, commands: readonly Command[]): Node {
+function helpText(settings: Settings, commands: readonly Command[]): Block[] {
+  const [palette = ''] = keysFor(settings, 'reading', 'command-palette');
+  const allKeys = ({ scope, name }: Command): string =>
+    keysFor(settings, scope, name)
+      .join(', ')
+      .replace(/((?:M-)?)1(?:, \1[2-8]){7}, \1(9)/, '$11 to $1$2') || `${palette} ${name}`;
+  const firstKeys = (names: string): string =>
+    names
+      .split(' ')
+      .flatMap((name) => keysFor(settings, 'reading', name)[0] ?? [])
+      .join(' ');
+  const titles = [...new Set(commands.map(({ group }) => group))];
+  return [
+    ...section(
+      'The essentials',
+      ESSENTIALS.map(([names, help]) => [firstKeys(names), help]),
+    ),
+    ...titles.flatMap((title) =>
+      section(
+        title,
+        commands.filter(({ group }) => group === title).map((command) => [allKeys(command), command.help]),
+      ),
+    ),
+  ];
+}
+
+function section(title: string, lines: readonly (readonly [keys: string, help: string])[]): Block[] {
   const words = (text: string): Span[] => [{ kind: 'text', text }];
   const cell = (spans: Span[]): Block[] => [{ kind: 'paragraph', spans }];
-  const rowOf = (command: Command): { heading: boolean; cells: Block[][] } => {
-    const keys =
-      keyList(settings, command) ||
-      `${keysFor(settings, 'reading', 'command-palette')[0] ?? ''} ${command.name}`;
-    return {
-      heading: false,
-      cells: [cell([{ kind: 'styled', role: 'input', children: words(keys) }]), cell(words(command.help))],
-    };
-  };
-  const body = [...new Set(commands.map(({ group }) => group))].flatMap((title): Block[] => [
+  const rows = lines.map(([keys, help]) => ({
+    heading: false,
+    cells: [cell([{ kind: 'styled', role: 'input', children: words(keys) }]), cell(words(help))],
+  }));
+  return [
     { kind: 'heading', level: 4, spans: words(title) },
-    {
-      kind: 'table',
-      columns: [0.34, 0.64],
-      rows: commands.filter(({ group }) => group === title).map(rowOf),
-    },
+    { kind: 'table', columns: [0.36, 0.62], rows },
     { kind: 'blank' },
-  ]);
-  return { name: 'Keys', title: 'Keys', body: () => body };
+  ];
 }
 
 export function openOwnManual(state: State): State {

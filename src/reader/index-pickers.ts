@@ -19,12 +19,12 @@ export function pickEntry(state: State, kind?: string): State {
     return complain(state, `${manual.name} has no ${kind ?? 'index'} entries`);
   const choicesFor = (text: string): Choice[] => {
     const found = lookUp(manual.index(), text, kind);
-    return found.map((match) => entryChoice(manual, match, found));
+    return found.map((match) => entryChoice(manual, match, found, text));
   };
   return openPicker(state, { title: TITLES[kind ?? ''] ?? 'Index', choicesFor });
 }
 
-function entryChoice(manual: Manual, { item: entry }: Found, found: readonly Found[]): Choice {
+function entryChoice(manual: Manual, { item: entry }: Found, found: readonly Found[], text: string): Choice {
   return {
     label: entry.text,
     kind: entry.kind === 'unknown' ? undefined : entry.kind,
@@ -33,15 +33,17 @@ function entryChoice(manual: Manual, { item: entry }: Found, found: readonly Fou
     choose: (state) =>
       goToEntry(
         state,
-        startingAt(entry, found).map((next) => ({ manual, entry: next })),
+        startingAt(entry, found, text).map((next) => ({ manual, entry: next })),
       ),
   };
 }
 
-/** The chosen entry, its other places, and then the other matches, unless those are only guesses. */
-function startingAt(chosen: IndexEntry, found: readonly Found[]): IndexEntry[] {
+/** The chosen entry, its other places, and then the other entries that hold what was typed. */
+function startingAt(chosen: IndexEntry, found: readonly Found[], text: string): IndexEntry[] {
   const same = found.filter(({ item }) => item.text === chosen.text);
-  const others = found.filter(({ closeness }) => rankOf(closeness) <= rankOf('substring'));
+  // A key that is a part of another has nothing to do with it.
+  const limit = rankOf(chosen.kind === 'key' || text.trim() === '' ? 'exact' : 'substring');
+  const others = found.filter(({ closeness }) => rankOf(closeness) <= limit);
   return [...new Set([chosen, ...[...same, ...others].map(({ item }) => item)])];
 }
 
@@ -59,7 +61,7 @@ export function pickEntryAnywhere(state: State): State {
         const found = lookUp(entries, text, undefined, allowTypos);
         isFound ||= found.length > 0;
         yield found.map((match) => ({
-          ...entryChoice(manual, match, found),
+          ...entryChoice(manual, match, found, text),
           where: fullName(manual, match.item.node),
           score: -rankOf(match.closeness),
         }));
@@ -91,7 +93,7 @@ export function pickVirtualIndex(state: State): State {
           ),
         ),
       );
-    return found.map((match) => ({ ...entryChoice(manual, match, found), choose }));
+    return found.map((match) => ({ ...entryChoice(manual, match, found, text), choose }));
   };
   return openPicker(state, { title: 'List the index entries with', choicesFor });
 }

@@ -5,7 +5,7 @@ import { popupRows } from '../reader/popup';
 import type { Popup, State } from '../reader/state';
 import { clamp } from '../reader/updates';
 import { visibleFocus, visibleRows } from '../reader/view';
-import { fit, overlay, type Piece, piece, type Row, shorten, widthOf } from './row';
+import { blank, fit, overlay, type Piece, pad, piece, type Row, shorten, widthOf } from './row';
 import { facesOf } from './text';
 
 /** Draws the pop-up in a frame over the screen's rows: below the focused link, or above it, if it fits there. */
@@ -33,9 +33,11 @@ export function withPopup(state: State, popup: Popup, screen: readonly Row[]): R
     ];
   };
   const framed = [edge('╭╮', popup.title), ...body, edge('╰╯', first + height < to ? 'more ↓' : '')];
-  const x = clamp((state.columns - width - 4) >> 1, 0, 2);
+  // A sliver of text beside the frame would only be noise.
+  const x = clamp((state.columns - width - 4) >> 1, 0, 1);
+  const margined = framed.map((row) => pad([blank(x), ...row], width + 4 + 2 * x));
   const y = placeFor(state, framed.length);
-  return screen.map((row, at) => (framed[at - y] ? overlay(row, x, framed[at - y] as Row) : row));
+  return screen.map((row, at) => overlay(row, 0, margined[at - y] ?? []));
 }
 
 function placeFor(state: State, height: number): number {
