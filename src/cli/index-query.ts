@@ -16,7 +16,7 @@ export interface IndexQuery {
   readonly kind?: string;
 }
 
-export interface IndexAnswer {
+interface IndexAnswer {
   /** Best first. */
   readonly matches: readonly IndexEntry[];
   /** Those that have the very name. */

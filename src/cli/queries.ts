@@ -2,12 +2,13 @@
 
 import { textWidth } from '../layout/width';
 import { indexLinesOf, summaryOf } from '../library/cache';
+import { attempt } from '../library/disk';
 import { manualName } from '../library/file-names';
 import type { Library } from '../library/library';
+import type { OpenedManual } from '../library/open';
 import type { Found } from '../library/resolve';
-import type { Manual } from '../manual/manual';
 import { squeeze } from '../manual/names';
-import { ranked, searchText } from '../search/fulltext';
+import { ranked, searchText, type TextMatch } from '../search/fulltext';
 import { type CommandLine, UsageError } from './command-line';
 import { tellNotices, writeLines } from './output';
 import { chosen, subjectOf } from './subject';
@@ -45,7 +46,11 @@ export function search(line: CommandLine, library: Library): void {
   const words = squeeze([line.search, ...subject.steps].join(' '));
   if (!words) throw new UsageError('--search needs a word');
   const one = subject.name === undefined ? undefined : chosen(subject)[0].open(line.opening);
-  const matches = ranked(searchText(one ? [one.manual] : everyManual(library), words));
+  const inOne = ({ manual }: OpenedManual): TextMatch[] => ranked(searchText([manual], words));
+  // Among all manuals, one that cannot be read to its end costs only itself.
+  const matches = one
+    ? inOne(one)
+    : ranked(Array.from(library.manuals(), (each) => attempt(() => inOne(each)) ?? []).flat());
   if (one) tellNotices(one);
   if (matches.length === 0) throw new Error(`No node of ${one?.manual.name ?? 'any manual'} has "${words}"`);
   writeLines(
@@ -53,10 +58,6 @@ export function search(line: CommandLine, library: Library): void {
     line.output,
     one?.files,
   );
-}
-
-function* everyManual(library: Library): Generator<Manual> {
-  for (const { manual } of library.manuals()) yield manual;
 }
 
 /** The names in place of a path are GNU info's. */

@@ -15,12 +15,12 @@ import { mainFileOf } from './shelf';
 const FIT_NAME = /^(?!\.|dir$)[^\0-\x1f/\\:]+$/;
 const ADDRESS = /^[a-z][a-z+.-]+:\/\//i;
 
-export interface AddOptions {
+interface AddOptions {
   readonly includeFolders?: readonly string[];
   readonly progress?: Progress;
 }
 
-export interface Added {
+interface Added {
   readonly name: string;
   readonly folder: string;
   readonly notices: readonly string[];

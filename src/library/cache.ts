@@ -8,13 +8,13 @@ import { manualName } from './file-names';
 import { userFolder } from './folders';
 import { openFile } from './open';
 
-export interface Summary {
+interface Summary {
   readonly title: string;
   readonly entries: readonly DirectoryEntry[];
 }
 
 /** An index entry without its manual: the text, the node's name and the kind. */
-export type IndexLine = readonly [text: string, node: string, kind: string];
+type IndexLine = readonly [text: string, node: string, kind: string];
 
 interface CacheFile<T> {
   readonly program: string;

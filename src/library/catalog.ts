@@ -6,7 +6,7 @@ import { shippedFolder } from './folders';
 const FORMAT = 1;
 
 /** A manual that `--add NAME` can download. */
-export interface CatalogEntry {
+interface CatalogEntry {
   readonly name: string;
   readonly title: string;
   readonly url: string;

@@ -1,6 +1,6 @@
 import { reasonOf } from './disk';
 
-export interface DownloadLimits {
+interface DownloadLimits {
   /** For a server that sends nothing. */
   readonly silenceSeconds: number;
   /** These two are for all of a manual's files together. */
@@ -13,7 +13,7 @@ const LIMITS: DownloadLimits = { silenceSeconds: 20, totalSeconds: 300, megabyte
 /** Tells how much of a file has come. It is called once more, with `done`, at the end. */
 export type Progress = (file: string, bytes: number, done: boolean) => void;
 
-export interface Download {
+interface Download {
   /** Where the redirects led. */
   readonly url: URL;
   readonly bytes: Buffer;

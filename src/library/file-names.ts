@@ -8,7 +8,7 @@ const DOUBTFUL = ['.tex', '.txt'];
 /** Of two files with one name, the earlier is preferred. */
 const EXTENSIONS = [...COMPILED, ...SOURCE, ...DOUBTFUL, ''];
 
-export interface FileName {
+interface FileName {
   /** `gnus` for `gnus.info.gz`. */
   readonly manual: string;
   /** What the extension promises. Only the content decides. */

@@ -7,7 +7,7 @@ import { parseManual, type ReadRelated } from './parse';
 const MOST_FILES = 1000;
 
 /** A manual's files, held in memory until all have come. */
-export interface Gathered {
+interface Gathered {
   /** By the path from the manual's folder. The main file comes first. */
   readonly files: ReadonlyMap<string, Buffer>;
   /** The files that it names and that were not found, or lie outside its folder. */

@@ -1,6 +1,6 @@
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { pause, statOf } from './disk';
+import { pause } from './disk';
 
 /** A lock is held for milliseconds. One as old as this was left by a process that died. */
 const ABANDONED_MS = 5000;
@@ -10,7 +10,7 @@ export function withLock<T>(file: string, work: () => T): T {
   const lock = `${file}.lock`;
   mkdirSync(dirname(file), { recursive: true });
   while (!take(lock)) {
-    const age = Date.now() - (statOf(lock)?.mtimeMs ?? Date.now());
+    const age = Date.now() - (lstatSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now());
     if (Math.abs(age) > ABANDONED_MS) rmSync(lock, { force: true });
     else pause();
   }
