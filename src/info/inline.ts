@@ -18,7 +18,7 @@ export interface Context {
  * `prose` is refilled. `lines` keeps its line ends. `columns` also keeps its quotes, which the
  * alignment counts on. `code` has no markup but references. A `term` stands alone, so it needs no quotes.
  */
-export type Mode = 'prose' | 'lines' | 'term' | 'columns' | 'code';
+type Mode = 'prose' | 'lines' | 'term' | 'columns' | 'code';
 
 /** Some spans, and how much of the text they stand for. */
 interface Read {

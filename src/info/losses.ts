@@ -11,7 +11,7 @@ export function findLosses(
   const lost = listed.filter((node) => !node).length;
   if (lost === 0) return { beforeGaps: [] };
   return {
-    notice: `This copy lacks ${lost} of the manual's ${listed.length} nodes`,
+    notice: `This copy lacks ${lost} of the manual's ${listed.length} nodes.`,
     beforeGaps: listed.flatMap((node, at) =>
       node && at + 1 < listed.length && !listed[at + 1] ? [node.section] : [],
     ),

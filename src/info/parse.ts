@@ -10,7 +10,7 @@ import { type ReadPart, readParts } from './parts';
 import { type InfoFile, type Section, sectionOf, sectionText, splitSections } from './sections';
 import { parseTags, placeAnchors } from './tags';
 
-export interface InfoOptions {
+interface InfoOptions {
   readonly name: string;
   readonly readPart: ReadPart;
   /** Told of each loss, in a sentence for the user, before `parseInfo` returns. */
@@ -47,14 +47,14 @@ export function parseInfo(source: InfoFile, options: InfoOptions): Manual {
   const byName = new Map(nodes.toReversed().map((node) => [node.name, node]));
 
   if (nodes.length === 0) {
-    report('No node could be read');
+    report('No node could be read.');
     nodes.push(new InfoNode('Top', sectionOf(`Node: Top\n${preamble}`), surroundings));
   } else if (partsTable) {
     const losses = findLosses(tags(), byName);
     if (losses.notice) report(losses.notice);
     for (const section of losses.beforeGaps) beforeGaps.add(section);
   } else if (!tagTable && !source.incomplete && /^This is .*, produced by makeinfo/.test(preamble)) {
-    report('The file ends before its tag table: it is cut short, or is one part of a split manual');
+    report('The file ends before its tag table: it is cut short, or is one part of a split manual.');
     beforeGaps.add(sections.at(-1));
   }
 

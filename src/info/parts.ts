@@ -13,7 +13,7 @@ export function readParts(table: string, readPart: ReadPart, report: (message: s
     try {
       const part = readPart(name);
       if (part) return splitSections(part).sections;
-      report(`The part ${name} is missing`);
+      report(`The part ${name} is missing.`);
     } catch (error) {
       report(`A part cannot be read: ${(error as Error).message}`);
     }

@@ -3,7 +3,7 @@ import { parseTarget } from '../manual/names';
 import { unquote } from './header';
 
 /** What follows `*Note` or a menu's star: `Node::` or `Label: Node.` */
-export interface Pointer {
+interface Pointer {
   readonly target: NodeTarget;
   readonly label?: string;
   /** Where it ends: after the two colons, or before the punctuation that ends the node's name. */

@@ -1,7 +1,7 @@
 import type { Reference } from '../manual/content';
 
 /** After these a reference needs no verb, even across a comma or a colon. */
-const VERB = /\b(?:see|also|cf\.?|e\.g\.|i\.e\.|including|in|to)[:,]?$/i;
+const VERB = /\b(?:see(?:\s+also)?|cf\.?|e\.g\.|i\.e\.|including|in|to)[:,]?$/i;
 /** After these a reference is a noun: "described in *note Files::". */
 const LINKING_WORD =
   /\b(?:of|at|on|by|from|with|within|under|into|and|or|nor|the|an?|as|is|are|like|than|via|per|about|read|consult|check|visit|out|(?:node|section|chapter|manual)s?|appendix|between|after|before|through|for)$/i;
@@ -15,7 +15,7 @@ export function leadFor(text: string, capital: boolean, after: string): Referenc
   if (capital) return /[a-z,;]$/.test(before) ? 'see' : 'See';
   if (SENTENCE_END.test(before)) return /^[.,]?\s+(?!for\b|to\b)[a-z]/.test(after) ? '' : 'See';
   const continuesList = /\*note\s[^*:]*(?:::|:[^.,]*),$/i.test(before);
-  return (/[(（,;—]$/.test(before) && !continuesList) || LACKS_VERB.test(before) ? 'see' : '';
+  return (/(?:[(（,;—]|--|\balso)$/i.test(before) && !continuesList) || LACKS_VERB.test(before) ? 'see' : '';
 }
 
 /** Whether the period after `*note Label: Node` is there only to end the node's name, as the sentence goes on. */

@@ -34,6 +34,8 @@ describe('references', () => {
     ['For more, *Note Files::.', 'For more, [see Files].'],
     ['For more on this *note Files::.', 'For more on this [see Files].'],
     ['Also see *Note Files::.', 'Also see [Files].'],
+    ['Also *note Files::.', 'Also [see Files].'],
+    ['See also *note Files::.', 'See also [Files].'],
     ['It is described in *note Files::.', 'It is described in [Files].'],
     ['*note Files:: has more.', '[Files] has more.'],
     ['See *note A::, *note B::, and *note C::.', 'See [A], [B], and [C].'],

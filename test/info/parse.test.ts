@@ -66,14 +66,14 @@ describe('a split manual', () => {
   });
 
   test.each([
-    ['missing', undefined, ['The part s-2 is missing']],
+    ['missing', undefined, ['The part s-2 is missing.']],
     ['unreadable', new Error('s-2: no access'), ['A part cannot be read: s-2: no access']],
     ['cut short', 'This is s', []],
   ])('opens with a part %s', (_, part, expected) => {
     const notices = [];
     const manual = read(main, { parts: { ...parts, 's-2': part }, notices });
     expect(namesOf(manual)).toEqual(['Top', 'C']);
-    expect(notices).toEqual([...expected, "This copy lacks 1 of the manual's 3 nodes"]);
+    expect(notices).toEqual([...expected, "This copy lacks 1 of the manual's 3 nodes."]);
     expect(manual.nodes.map((each) => each.body().at(-1).kind === 'gap')).toEqual([true, false]);
   });
 });
