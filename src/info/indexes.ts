@@ -75,8 +75,9 @@ function placeEntry(text: string, node: NodeText, number: number, kind: string):
 const SEARCHED_LINES = 500;
 
 function rowMentioning(text: string, body: readonly string[]): number {
-  const rows = body.slice(0, SEARCHED_LINES).flatMap((line, row) => (line.includes(text) ? [row] : []));
-  return rows.find((row) => headNaming(text, body, row)) ?? rows[0] ?? -1;
+  const searched = body.slice(0, SEARCHED_LINES);
+  const head = searched.findIndex((_, row) => headNaming(text, body, row));
+  return head >= 0 ? head : searched.findIndex((line) => line.length < LONGEST_ENTRY && line.includes(text));
 }
 
 /** Whether a line is a definition or a table's term for an entry, and of what kind if it says. */

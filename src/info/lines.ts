@@ -19,14 +19,14 @@ export const STEP = 5;
 /** How many blank lines a mark is moved over. */
 const FARTHEST_TEXT = 20;
 
-/** A node's lines after its header, as they are shown. */
+/** A node's lines after its header, as they are shown. A blank one is empty. */
 export function bodyLines(node: string): string[] {
   const lines = expandMarkers(node, (file) => `[${file}]`).split('\n');
-  return lines.slice(1, lines.at(-1) === '' ? -1 : undefined);
+  return lines.slice(1, lines.at(-1) === '' ? -1 : undefined).map((line) => line.trimEnd());
 }
 
 export function measure(raw: string, at: number): Line {
-  const text = raw.replaceAll('\f', '').trimEnd();
+  const text = raw.replaceAll('\f', '');
   const indent = Math.max(text.search(/[^ ]/), 0);
   return { number: at + FIRST_BODY_LINE, indent, text: text.slice(indent) };
 }
@@ -43,7 +43,7 @@ export function markFor(number: number, body: readonly string[]): MarkId | undef
   if (row < 0) return undefined;
   for (const step of [1, -1])
     for (let near = step > 0 ? row : row - 1; Math.abs(near - row) < FARTHEST_TEXT; near += step)
-      if (body[near]?.trim()) return near + FIRST_BODY_LINE;
+      if (body[near]) return near + FIRST_BODY_LINE;
   return undefined;
 }
 

@@ -12,7 +12,7 @@ interface Pointer {
 
 export type Exists = (name: string) => boolean;
 
-const LONGEST_POINTER = 1000;
+const LONGEST_POINTER = 500;
 /** How many colons, and how many ends of a name after each, are tried. */
 const TRIES = 4;
 
