@@ -41,24 +41,28 @@ export function questionPicker(
   return { title, choicesFor, waitsForText: true };
 }
 
-/** Lists the choices for the prompt's text. */
+/** Lists the choices for the prompt's text. Until the first of them comes in, the old ones stay on screen. */
 export function narrow(state: State, mode: Picking): State {
   const found = mode.picker.choicesFor(mode.input.text);
   if ('length' in found) return { ...state, mode: { ...mode, choices: found, selected: 0 }, job: undefined };
-  return { ...state, mode: { ...mode, choices: [], selected: 0 }, job: stream(found) };
+  return { ...state, mode: { ...mode, selected: 0, isStale: true }, job: stream(found) };
 }
 
 function* stream(batches: Iterable<readonly Choice[]>): Job {
   for (const batch of batches) yield batch.length > 0 ? (state) => withChoices(state, batch) : undefined;
+  yield (state) => withChoices(state, []);
 }
 
 /** Once the user has moved the selection, it stays on its choice as better ones arrive. */
 function withChoices(state: State, batch: readonly Choice[]): State {
   const { mode } = state;
   if (mode.kind !== 'picking') return state;
-  const choices = mode.choices.concat(batch).sort((a, b) => (b.score ?? 0) - (a.score ?? 0));
-  const selected = mode.selected > 0 ? choices.indexOf(mode.choices[mode.selected] as Choice) : 0;
-  return { ...state, mode: { ...mode, choices, selected } };
+  const choices = (mode.isStale ? [] : mode.choices)
+    .concat(batch)
+    .sort((a, b) => (b.score ?? 0) - (a.score ?? 0));
+  const selected =
+    mode.selected > 0 ? Math.max(0, choices.indexOf(mode.choices[mode.selected] as Choice)) : 0;
+  return { ...state, mode: { ...mode, choices, selected, isStale: false } };
 }
 
 export function moveSelection(state: State, mode: Picking, by: number): State {
@@ -69,8 +73,8 @@ export function moveSelection(state: State, mode: Picking, by: number): State {
 export function choose(state: State, at?: number): State {
   const { mode } = state;
   if (mode.kind !== 'picking') return state;
+  if (mode.isStale && at === undefined) return { ...state, held: [choose] };
   const choice = mode.choices[at ?? mode.selected];
-  if (!choice && state.job) return { ...state, held: [choose] };
   const reading = backToReading(state);
   if (choice?.choose) return choice.choose(reading);
   if (choice?.view) return visit(reading, choice.view(sizeOf(reading)));

@@ -66,14 +66,14 @@ export function deleteForward(state: State): State {
 /** Moves through the choices, the outline or the search's matches. */
 export function move(state: State, by: number): State {
   const { mode } = state;
+  const isAnswered = mode.kind === 'picking' ? !mode.isStale : !state.search?.seeking;
+  if (!isAnswered) return { ...state, held: [(later) => move(later, by)] };
   if (mode.kind === 'picking') return moveSelection(state, mode, by);
   if (mode.kind === 'outlining') return moveInOutline(state, mode, by);
   if (mode.kind !== 'searching') return state;
   if (mode.input.text === '')
     return insert({ ...state, mode: { ...mode, backward: by < 0 } }, mode.origin.search?.text ?? '');
-  return state.search?.seeking
-    ? { ...state, held: [(later) => move(later, by)] }
-    : searchToward(state, by < 0);
+  return searchToward(state, by < 0);
 }
 
 export function movePage(state: State, step: 1 | -1): State {

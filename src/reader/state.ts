@@ -133,6 +133,8 @@ export interface Picking {
   readonly picker: Picker;
   readonly choices: readonly Choice[];
   readonly selected: number;
+  /** The choices are still those of an earlier text. */
+  readonly isStale?: boolean;
 }
 
 export interface Picker {

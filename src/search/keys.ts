@@ -67,7 +67,8 @@ export interface KeyName {
 
 /** Reads `c (Group)` and `TAB, in the echo area`, also when the context is still being typed. */
 export function parseKeyName(text: string): KeyName {
-  const [, keys = text, context = ''] = /^(.+?)(?: \(|(?<=\S), )(\p{L}[^()]*)?\)?$/u.exec(text) ?? [];
+  const [, keys = text, context = ''] =
+    /^(.+?)(?: \(|(?<=\S), )([A-Za-z\u00c0-\uffff][^()]*)?\)?$/.exec(text) ?? [];
   return { keys: canonicalKeys(keys), context: context.toLowerCase() };
 }
 

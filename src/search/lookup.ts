@@ -1,14 +1,14 @@
 import type { IndexEntry } from '../manual/manual';
 import { squeeze } from '../manual/names';
 import { gradeKey, type KeyName, parseKeyName } from './keys';
-import { type Closeness, graded, type Match, rankOf, textGrader, typos } from './match';
+import { type Closeness, graded, type Match, textGrader, typos } from './match';
 
 const keyNames = new WeakMap<IndexEntry, KeyName>();
+const candidateLists = new WeakMap<readonly IndexEntry[], Map<string | undefined, IndexEntry[]>>();
 
 export function keyNameOf(entry: IndexEntry): KeyName {
-  const name = keyNames.get(entry) ?? parseKeyName(entry.text);
-  keyNames.set(entry, name);
-  return name;
+  if (!keyNames.has(entry)) keyNames.set(entry, parseKeyName(entry.text));
+  return keyNames.get(entry) as KeyName;
 }
 
 /** All of them without a `kind`. An entry of unknown kind may be of any. */
@@ -27,17 +27,16 @@ export function lookUp(
   allowTypos = true,
 ): Match<IndexEntry>[] {
   const wanted = squeeze(query);
-  const candidates = entriesOfKind(entries, kind);
+  const candidates = candidatesOf(entries, kind);
   const matches = graded(candidates, entryGrader(wanted, kind));
-  return definersFirst(
-    matches.length > 0 || !allowTypos ? matches : typos(candidates, wanted, (entry) => entry.text),
-  );
+  return matches.length > 0 || !allowTypos ? matches : typos(candidates, wanted, (entry) => entry.text);
 }
 
 function entryGrader(query: string, kind?: string): (entry: IndexEntry) => Closeness | undefined {
   const asText = textGrader(query);
   const wantedKey = parseKeyName(query);
-  const couldBeKeys = wantedKey.keys !== query || wantedKey.keys.length <= 3 || /^[CMS]-|^\S /.test(query);
+  // Reading every entry of unknown kind as keys is slow, and only helps a query that is spelled as keys are.
+  const couldBeKeys = wantedKey.keys !== query || /^[CMS]-|^[A-Z]{3}\b/.test(query);
   return (entry) => {
     const byText = asText(entry.text);
     const isKey = entry.kind === 'key' || (entry.kind === 'unknown' && kind === 'key');
@@ -49,21 +48,22 @@ function entryGrader(query: string, kind?: string): (entry: IndexEntry) => Close
   };
 }
 
-/** Gathers the entries of one text where its first match stands. */
-function definersFirst(matches: readonly Match<IndexEntry>[]): Match<IndexEntry>[] {
-  const byText = new Map<string, Match<IndexEntry>[]>();
-  for (const match of matches) {
-    const group = byText.get(match.item.text);
-    if (group) group.push(match);
-    else byText.set(match.item.text, [match]);
+/** Gathers the entries of one text where the first stands. A picker asks again at each letter, so it is kept. */
+function candidatesOf(entries: readonly IndexEntry[], kind?: string): readonly IndexEntry[] {
+  const byKind = candidateLists.get(entries) ?? new Map();
+  candidateLists.set(entries, byKind);
+  if (!byKind.has(kind)) {
+    const byText = new Map<string, IndexEntry[]>();
+    for (const entry of entriesOfKind(entries, kind)) {
+      if (!byText.get(entry.text)?.push(entry)) byText.set(entry.text, [entry]);
+    }
+    const groups = [...byText.values()];
+    byKind.set(
+      kind,
+      groups.flatMap((group) => (group.length > 1 ? group.sort((a, b) => weight(b) - weight(a)) : group)),
+    );
   }
-  const ordered: Match<IndexEntry>[] = [];
-  for (const group of byText.values()) {
-    if (group.length > 1)
-      group.sort((a, b) => rankOf(a.closeness) - rankOf(b.closeness) || weight(b.item) - weight(a.item));
-    for (const match of group) ordered.push(match);
-  }
-  return ordered;
+  return byKind.get(kind);
 }
 
 function weight(entry: IndexEntry): number {

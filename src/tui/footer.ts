@@ -41,7 +41,7 @@ export function drawFooter(state: State): { rows: Row[]; cursor?: number } {
   const lines = message.text
     .split('\n')
     .flatMap((line) => wrap(piece(line).text, columns - 2))
-    .slice(0, Math.max(1, state.rows - 2));
+    .slice(0, Math.max(1, message.isError ? state.rows - 2 : (state.rows - 2) >> 1));
   const last = [piece(` ${lines.at(-1) ?? ''} `)];
   const tips = drawTips(state, matchTips(state), columns - widthOf(last) - widthOf(status) - 1);
   const rows = [
@@ -155,12 +155,12 @@ function readingTips(state: State): Tip[] {
     ...when(state.split, ['next-window', 'other']),
     ...when(view.manual.nodes.length > 1, ['index-search', 'index']),
     ['search', 'search'],
-    ['help', 'help'],
     ['quit', 'quit'],
+    ['help', 'help'],
   ];
 }
 
-/** As many as fit. The last two, which lead to the others and out, give way last. */
+/** As many as fit. Those in the middle give way first, and the last, which is the way out, last. */
 function drawTips({ settings, mode }: State, tips: readonly Tip[], width: number): Row {
   const drawn = tips.flatMap(([commands, text]) => {
     const keys = commands
@@ -169,6 +169,6 @@ function drawTips({ settings, mode }: State, tips: readonly Tip[], width: number
     if (commands === '') return [[piece(` ${text} `)]];
     return keys.length > 0 ? [[piece(` ${keys.join(' ')}`, 'strong'), piece(` ${text} `)]] : [];
   });
-  while (widthOf(drawn.flat()) > width && drawn.length > 0) drawn.splice(drawn.length > 2 ? -3 : -1, 1);
+  while (widthOf(drawn.flat()) > width && drawn.length > 0) drawn.splice(drawn.length > 3 ? -3 : -2, 1);
   return drawn.flat();
 }

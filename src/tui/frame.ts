@@ -7,7 +7,7 @@ import {
   panesOf,
   pickerBox,
 } from '../reader/geometry';
-import type { Picking, State, View } from '../reader/state';
+import type { Mode, Picking, State, View } from '../reader/state';
 import { drawFooter } from './footer';
 import { drawHeader } from './header';
 import { drawOutline } from './outline';
@@ -22,9 +22,10 @@ export interface Frame {
   readonly cursor?: { readonly x: number; readonly y: number };
 }
 
-export function frameOf(state: State): Frame {
+/** A preview may take a while to lay out: one that is already laid out can stand in, from an earlier state. */
+export function frameOf(state: State, previewed = state): Frame {
   const { mode, rows: height, columns } = state;
-  const main = mode.kind === 'picking' ? drawPicking(state, mode) : drawReading(state);
+  const main = mode.kind === 'picking' ? drawPicking(state, mode, previewed.mode) : drawReading(state);
   const footer = drawFooter(state);
   const above = (mode.kind === 'popup' ? withPopup(state, mode, main.rows) : main.rows).slice(
     0,
@@ -55,21 +56,21 @@ function drawReading(state: State): Frame {
 }
 
 /** Above the choices is what the selected one leads to, or else what was being read. */
-function drawPicking(state: State, mode: Picking): Frame {
+function drawPicking(state: State, mode: Picking, previewed: Mode): Frame {
   const box = pickerBox(state);
   const { rows, cursor } = drawPicker(state, mode, box);
   if (box.y === 0) return { rows, cursor };
   const pane = paneIn(state, { ...box, y: 0, height: box.y });
-  const above = drawPane(state, previewOf(mode, pane) ?? state.window.view, pane, false);
+  const above = drawPane(state, previewOf(previewed, pane) ?? state.window.view, pane, false);
   return {
     rows: [...above.map((row) => row.map((part) => ({ ...part, click: undefined }))), ...rows],
     cursor,
   };
 }
 
-function previewOf({ choices, selected }: Picking, { size }: Pane): View | undefined {
+function previewOf(mode: Mode, { size }: Pane): View | undefined {
   try {
-    return choices[selected]?.view?.(size);
+    return mode.kind === 'picking' ? mode.choices[mode.selected]?.view?.(size) : undefined;
   } catch {
     // Choosing it will say why it leads nowhere.
     return undefined;

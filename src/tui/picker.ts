@@ -57,7 +57,7 @@ function choiceDrawer(
   );
   const room = Math.max(1, width - margin - (kinds && kinds + 2));
   const wheres = widest(({ where }) => where);
-  const most = wheres > 0 ? Math.max(Math.ceil(room * 0.55), room - wheres - 2) : room;
+  const most = wheres > 0 ? Math.max(Math.ceil(room * 0.55), room - wheres - 2, Math.min(room, 22)) : room;
   const labels = Math.min(
     most,
     Math.max(
@@ -78,7 +78,19 @@ function choiceDrawer(
     const row = fit(where ? [...cells, blank(2), ...quiet(where)] : cells, width);
     return [
       isSelected ? under(row, 'selected') : row,
-      [blank(margin + 2), ...lightWords([piece(snippet, 'quiet')], words, 'prompt')],
+      [
+        blank(margin + 2),
+        ...lightWords([piece(fromNearWords(snippet, words, width), 'quiet')], words, 'prompt'),
+      ],
     ];
   };
+}
+
+/** In a narrow window, a snippet starts later, so that its words show. */
+function fromNearWords(snippet: string, words: readonly string[], width: number): string {
+  const at = Math.min(
+    ...words.map((word) => snippet.toLowerCase().indexOf(word)).filter((index) => index >= 0),
+  );
+  const isFar = at < Infinity && widthOf([piece(snippet.slice(0, at))]) > width / 2;
+  return isFar ? `…${snippet.slice(Math.max(0, at - (width >> 3)))}` : snippet;
 }

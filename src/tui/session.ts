@@ -13,7 +13,7 @@ import { Terminal } from './terminal';
 export type Errand = Exclude<Request, { kind: 'quit' | 'interrupt' | 'suspend' | 'redraw' | 'copy' }>;
 
 /** Milliseconds of a job between two looks at the keyboard, and between two frames while only the job runs. */
-const SLICE = 2;
+const SLICE = 1;
 const FRAME_TIME = 40;
 /** The shell's exit status for each. */
 const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGQUIT: 131, SIGTERM: 143 } as const;
@@ -28,7 +28,7 @@ export class Session {
   private readonly terminal = new Terminal({
     key: (name) => this.apply((state) => press(state, name)),
     mouse: (event) => this.apply((state) => perform(state, (current) => useMouse(current, event))),
-    settled: () => this.advance(true),
+    settled: () => this.respond(),
     closed: () => this.end(SIGNALS.SIGHUP),
   });
   private readonly processEvents = Object.entries({
@@ -41,7 +41,9 @@ export class Session {
     uncaughtExceptionMonitor: () => this.terminal.release(),
   });
   private finish?: (status: number) => void;
-  private drawn = { at: 0, state: undefined as State | undefined };
+  private drawn?: State;
+  private drawnAt = 0;
+  private previewed?: State;
   private later?: NodeJS.Immediate;
 
   constructor(
@@ -55,14 +57,14 @@ export class Session {
       this.finish = resolve;
       this.listen('on');
       this.terminal.take();
-      this.advance(true);
+      this.respond();
     });
   }
 
   /** Changes the state from outside. */
   update(update: Update): void {
     this.apply((state) => attempt(state, update));
-    this.advance(true);
+    this.respond();
   }
 
   /** Lends the terminal to another program. */
@@ -83,7 +85,7 @@ export class Session {
   /** In a storm of resizes, only the last size of each turn is laid out. */
   private readonly refit = (): void => {
     this.screen.forget();
-    this.drawn.state = undefined;
+    this.drawn = undefined;
     this.schedule();
   };
 
@@ -132,39 +134,60 @@ export class Session {
       this.state = complain(this.state, 'This terminal has no clipboard');
   }
 
-  /** Gives the job a slice of time, and draws. With nothing left to do, nothing is scheduled. */
-  private advance(isUrgent: boolean): void {
-    const { columns, rows } = terminalSize();
-    if (columns !== this.state.columns || rows !== this.state.rows)
-      this.apply((state) => resize(state, columns, rows));
-    const deadline = performance.now() + SLICE;
-    while (this.finish && this.state.job && performance.now() < deadline) this.apply(work);
-    if (!this.finish) return;
-    const isDue =
-      isUrgent || !this.state.job || performance.now() - this.drawn.at > FRAME_TIME || !this.drawn.state;
-    if (isDue && this.drawn.state !== this.state) this.draw();
-    if (this.state.job || wantsGrammars()) this.schedule();
+  /** Answers input at once. Only a search's match is worth a moment's wait; the rest comes in later frames. */
+  private respond(): void {
+    this.fitTerminal();
+    this.workWhile(() => this.state.search?.seeking === true);
+    this.draw(this.previewed ?? this.state);
+  }
+
+  /** Does a little of what is left to do. When nothing is, nothing is scheduled, and the reader sleeps. */
+  private catchUp(): void {
+    this.fitTerminal();
+    if (wantsGrammars()) {
+      loadGrammars();
+      this.drawn = undefined;
+    }
+    const awaited = this.state.search?.seeking;
+    this.workWhile(() => true);
+    const isDue = !this.state.job || !this.drawn || awaited !== this.state.search?.seeking;
+    if (isDue || performance.now() - this.drawnAt > FRAME_TIME) this.draw(this.state);
+    else this.schedule();
   }
 
   private schedule(): void {
     this.later ??= setImmediate(() => {
       this.later = undefined;
-      if (wantsGrammars()) {
-        loadGrammars();
-        this.drawn.state = undefined;
-      }
-      this.advance(false);
+      this.catchUp();
     });
   }
 
-  private draw(): void {
+  private fitTerminal(): void {
+    const { columns, rows } = terminalSize();
+    if (columns !== this.state.columns || rows !== this.state.rows)
+      this.apply((state) => resize(state, columns, rows));
+  }
+
+  private workWhile(isWanted: () => boolean): void {
+    const deadline = performance.now() + SLICE;
+    while (this.finish && this.state.job && isWanted() && performance.now() < deadline) this.apply(work);
+  }
+
+  private draw(previewed: State): void {
     const { state } = this;
-    const frame = frameOf(state);
-    this.terminal.setMouse(state.settings.mouse);
-    this.terminal.write(
-      this.screen.changesFor(frame, state.settings, state.columns),
-      frame.cursor !== undefined,
-    );
-    this.drawn = { at: performance.now(), state };
+    if (!this.finish) return;
+    if (state !== this.drawn || previewed !== this.previewed) {
+      const frame = frameOf(state, previewed);
+      this.terminal.setMouse(state.settings.mouse);
+      this.terminal.write(
+        this.screen.changesFor(frame, state.settings, state.columns),
+        frame.cursor !== undefined,
+      );
+    }
+    const isPicking = state.mode.kind === 'picking';
+    this.drawn = state;
+    this.drawnAt = performance.now();
+    this.previewed = isPicking ? previewed : state;
+    if (state.job || wantsGrammars() || this.previewed !== state) this.schedule();
   }
 }
