@@ -90,13 +90,7 @@ export function layOutBlock(block: Block, sheet: Sheet, area: Area): void {
       for (let count = 0; count < (block.count ?? 0); count++) sheet.add([]);
       break;
     case 'gap':
-      sheet.blank();
-      oneLine(
-        [{ kind: 'text', text: `[… ${block.file ?? 'text'} is missing from this copy …]` }],
-        sheet,
-        styled(area, 'aside'),
-      );
-      sheet.blank();
+      layOutGap(block, sheet, area);
       break;
   }
 }
@@ -200,4 +194,17 @@ function layOutFootnotes(notes: Footnote[], sheet: Sheet, area: Area): void {
       );
     sheet.footnotes.set(mark, { from, to: sheet.lines.length });
   }
+}
+
+function layOutGap({ file }: Kind<'gap'>, sheet: Sheet, area: Area): void {
+  sheet.blank();
+  // Gaps with nothing to see between them are one gap.
+  if (!file && sheet.lastGap === sheet.lines.length) return;
+  oneLine(
+    [{ kind: 'text', text: `[… ${file ?? 'text'} is missing from this copy …]` }],
+    sheet,
+    styled(area, 'aside'),
+  );
+  sheet.blank();
+  sheet.lastGap = sheet.lines.length;
 }

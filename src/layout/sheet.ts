@@ -32,6 +32,8 @@ export class Sheet {
   readonly marks = new Map<MarkId, number>();
   readonly examples: Example[] = [];
   readonly footnotes = new Map<MarkId, Rows>();
+  /** The row after the latest notice of missing text. */
+  lastGap: number | undefined;
   private waitingMarks: MarkId[] = [];
   private lead: Line | undefined;
 

@@ -63,9 +63,17 @@ export function readSpans(cursor: Cursor, mode: Mode, closer: Closer = ''): Span
   return spans;
 }
 
+const MAIL_DOMAIN = /(?<=\w)@[a-z][\w-]*\.[a-z]/y;
+
 /** False, without moving, at a command that ends the text. */
 function readCommand(cursor: Cursor, mode: Mode, spans: Span[]): boolean {
   const name = cursor.peekCommand() ?? '';
+  if (cursor.peek(MAIL_DOMAIN)) {
+    cursor.error('the @ of a mail address must be doubled');
+    cursor.at++;
+    addText(spans, '@');
+    return true;
+  }
   if (isBlockCommand(COMMANDS.get(name)) || (name === '\n' && mode.until === 'word')) return false;
   if (name === 'c' || name === 'comment') {
     // A comment takes its newline along, unless that newline ends something.

@@ -1,0 +1,43 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import { expect, test } from 'vitest';
+import { root } from './support/files';
+
+const source = join(root, 'src');
+const folderOf = (path) => relative(source, path).split(sep)[0].replace(/\.ts$/, '');
+
+/** The table in the architecture doc: each folder, and the folders and packages that it may import. */
+const allowed = new Map(
+  [
+    ...readFileSync(join(root, 'docs/architecture.md'), 'utf8').matchAll(
+      /^\| `(\w+)(?:\.ts)?` \|.*\|(.*)\|$/gm,
+    ),
+  ].map(([, folder, imports]) => [folder, [...imports.matchAll(/`([\w.-]+)`/g)].map(([, name]) => name)]),
+);
+
+const imports = readdirSync(source, { recursive: true })
+  .filter((file) => file.endsWith('.ts'))
+  .flatMap((file) => {
+    const path = join(source, file);
+    return [...readFileSync(path, 'utf8').matchAll(/(?:from |import\(|require\()['`]([^'`]+)['`]/g)].map(
+      ([, name]) => ({
+        from: folderOf(path),
+        to: name.startsWith('.') ? folderOf(join(dirname(path), name)) : name.split('/')[0],
+      }),
+    );
+  })
+  .filter(({ from, to }) => from !== to && !to.startsWith('node:'));
+
+test('each folder imports exactly what the architecture doc says', () => {
+  const folders = readdirSync(source).map((name) => folderOf(join(source, name)));
+  const actual = folders.map((folder) => [
+    folder,
+    new Set(imports.filter(({ from }) => from === folder).map(({ to }) => to)),
+  ]);
+  expect(new Map(actual)).toEqual(new Map([...allowed].map(([folder, names]) => [folder, new Set(names)])));
+});
+
+test('a folder imports only folders above it in that table, so there is no cycle', () => {
+  const order = [...allowed.keys()];
+  expect(imports.filter(({ from, to }) => order.indexOf(to) > order.indexOf(from))).toEqual([]);
+});
