@@ -15,16 +15,16 @@ const allowed = new Map(
   ].map(([, folder, imports]) => [folder, [...imports.matchAll(/`([\w.-]+)`/g)].map(([, name]) => name)]),
 );
 
+const IMPORT = /(?:^(?:import .*|\}) from |import\(|require\()['`]([^'`]+)['`]/gm;
+
 const imports = readdirSync(source, { recursive: true })
   .filter((file) => file.endsWith('.ts'))
   .flatMap((file) => {
     const path = join(source, file);
-    return [...readFileSync(path, 'utf8').matchAll(/(?:from |import\(|require\()['`]([^'`]+)['`]/g)].map(
-      ([, name]) => ({
-        from: folderOf(path),
-        to: name.startsWith('.') ? folderOf(join(dirname(path), name)) : name.split('/')[0],
-      }),
-    );
+    return [...readFileSync(path, 'utf8').matchAll(IMPORT)].map(([, name]) => ({
+      from: folderOf(path),
+      to: name.startsWith('.') ? folderOf(join(dirname(path), name)) : name.split('/')[0],
+    }));
   })
   .filter(({ from, to }) => from !== to && !to.startsWith('node:'));
 

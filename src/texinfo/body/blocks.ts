@@ -86,7 +86,7 @@ function readText(cursor: Cursor, scope: Scope): Block[] {
   return [{ kind: 'paragraph', spans, indent, evenSpacing: frenchspacing === 'on' }];
 }
 
-export function marksIn(spans: Span[]): Block[] {
+function marksIn(spans: Span[]): Block[] {
   return spans.filter((span) => span.kind === 'mark');
 }
 

@@ -1,0 +1,33 @@
+// Manuals of a given size, in shapes that would show up work that grows faster than the text.
+const SENTENCE = 'The @code{kettle-heat} variable says how @emph{hot} the water gets (@pxref{Top}).  ';
+
+const repeated = (size, make) => {
+  const parts = [];
+  for (let length = 0; length < size; length += parts.at(-1).length) parts.push(make(parts.length));
+  return parts.join('');
+};
+
+const paragraph = (number) => `@vindex variable-${number}\n${`${SENTENCE}\n`.repeat(4)}\n`;
+
+const node = (number) =>
+  `@node Node ${number}\n@${number % 20 ? 'section' : 'chapter'} Title ${number}\n\n${paragraph(number).repeat(6)}`;
+
+/** Each gives the text after the start of Top, the flags that open its large part, and what then shows. */
+export const SHAPES = {
+  'many nodes': {
+    make: (size) => `@menu\n* Node 0::\n@end menu\n${repeated(size, node)}`,
+    shows: 'Generated',
+  },
+  'one huge node': { make: (size) => repeated(size, paragraph), shows: 'kettle-heat' },
+  'one huge line': { make: (size) => repeated(size, () => SENTENCE), shows: 'kettle-heat' },
+  'one huge index': {
+    make: (size) =>
+      `${repeated(size, (number) => `@vindex variable-${number}-of-the-kettle\n`)}@node Index\n@printindex vr\n`,
+    flags: '-n Index',
+    shows: 'variable-0',
+  },
+};
+
+export function generate(shape, size) {
+  return `\\input texinfo\n@node Top\n@top Generated\n\n${SHAPES[shape].make(size)}\n@bye\n`;
+}

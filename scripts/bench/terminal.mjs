@@ -1,0 +1,92 @@
+// Runs a shell command in a real pseudo-terminal, and times what it writes.
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { spawn } from '@lydell/node-pty';
+
+const ESCAPES = /\x1b(?:\[[0-?]*[ -/]*[@-~]|[()][A-Z0-9]|[=>])/g;
+const PATIENCE = 120_000;
+
+/** A home folder, and the working folder of every command. */
+export const scratch = mkdtempSync(join(tmpdir(), 'texread-bench-'));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
+// Not the caller's environment: NODE_EXTRA_CA_CERTS alone makes Node start much more slowly.
+const env = { PATH: process.env.PATH, HOME: scratch, TERM: 'xterm-256color', LANG: 'C.UTF-8' };
+
+export class Run {
+  #output = '';
+  #onData = () => {};
+
+  constructor(command) {
+    this.started = performance.now();
+    this.child = spawn('sh', ['-c', command], { cols: 80, rows: 24, cwd: scratch, env });
+    this.exited = new Promise((resolve) => this.child.onExit(resolve));
+    this.child.onData((data) => {
+      this.#output = this.#output.slice(-20_000) + data;
+      this.#onData(performance.now());
+    });
+  }
+
+  /** The moment at which `text` has been written, or with no text, anything. */
+  shows(text = '') {
+    return new Promise((resolve, reject) => {
+      const timer = setTimeout(() => reject(new Error(`Never saw "${text}" in: ${this.#output}`)), PATIENCE);
+      this.#onData = (now) => {
+        if (!this.#output.replace(ESCAPES, '').includes(text)) return;
+        clearTimeout(timer);
+        resolve(now);
+      };
+    });
+  }
+
+  /** Waits until nothing has been written for as long as a fast typist takes between keys. */
+  async pause() {
+    for (let seen; seen !== this.#output; await sleep(60)) seen = this.#output;
+  }
+
+  /** Milliseconds from a key to the first of its frame. */
+  async press(key) {
+    await this.pause();
+    const shown = this.shows();
+    const sent = performance.now();
+    this.child.write(key);
+    return (await shown) - sent;
+  }
+
+  /** The processor time used so far, in the kernel's ticks of 10 ms. Linux only. */
+  get ticks() {
+    const fields = readFileSync(`/proc/${this.child.pid}/stat`, 'utf8').split(') ')[1].split(' ');
+    return Number(fields[11]) + Number(fields[12]);
+  }
+
+  async stop() {
+    this.child.kill('SIGKILL');
+    await this.exited;
+  }
+}
+
+/** Milliseconds from the start of the process until `text` is on the screen. */
+export async function timeToText(command, text) {
+  const run = new Run(command);
+  const shown = await run.shows(text);
+  await run.stop();
+  return shown - run.started;
+}
+
+/** Milliseconds until the command has ended well. */
+export function timeToEnd(command) {
+  return timeToText(`${command} >/dev/null && echo ENDED`, 'ENDED');
+}
+
+/** The most memory, in MB, that the command had held when it ended or, with `text`, showed that. Needs GNU time. */
+export async function peakMemory(command, text) {
+  const run = new Run(`/usr/bin/time -o peak -f %M ${command}`);
+  if (text) {
+    await run.shows(text);
+    run.child.write('q');
+  }
+  await run.exited;
+  return Number(readFileSync(join(scratch, 'peak'), 'utf8')) / 1024;
+}
