@@ -48,8 +48,11 @@ export class LibraryHost implements Host {
 
   open(name: string, from?: Manual): Manual {
     const origin = from && this.originOf(from);
-    const known = name === 'dir' ? undefined : this.byPath.get(this.library.find(name, origin) ?? '');
-    return this.keep(known ?? this.library.open(name, origin));
+    const known = name === 'dir' ? undefined : this.byPath.get(this.library.find(name, origin) ?? name);
+    const opened = known ?? this.library.open(name, origin);
+    // A man page has no path, and takes a program to make.
+    if (opened.format === 'man') this.byPath.set(name, opened);
+    return this.keep(opened);
   }
 
   openWords([name = '', ...steps]: readonly string[]): { manual: Manual; place: Place } {
@@ -99,8 +102,9 @@ export class LibraryHost implements Host {
   }
 
   about(manual: Manual): Origin {
-    const { path, notices, incomplete, shipped } = this.originOf(manual);
-    return { path, notices, incomplete, isGuide: shipped && manual.name !== 'texread' };
+    const { path, notices, incomplete, shipped, format } = this.originOf(manual);
+    const isLasting = path !== undefined || format === 'man' || format === 'directory';
+    return { path, notices, incomplete, isLasting, isGuide: shipped && manual.name !== 'texread' };
   }
 
   stoppedIn(manual: Manual): SavedPlace | undefined {

@@ -1,5 +1,5 @@
 import type { Library } from '../library/library';
-import { MAN_PAGE } from '../library/man-page';
+
 import type { OpenedManual } from '../library/open';
 import { readPlaces, savePosition } from '../library/places';
 import type { IndexEntry, Place } from '../manual/manual';
@@ -48,24 +48,20 @@ export async function runReader(library: Library, start: ReaderStart, options: R
   });
 
   const session: Session = new Session(state, (errand) => runErrand(errand, session, host));
-  const ended = session.run();
+
   const stopWatching = options.watch ? watch(session, host, manual) : undefined;
-  process.exitCode = await ended;
-  stopWatching?.();
+  process.exitCode = await session.run().finally(stopWatching);
   savePositions(session.state);
 }
 
 /** Where reading stopped in each manual that was read, the current one last. */
 function savePositions(state: State): void {
   const views = [...state.visited.values(), state.window.view].filter(
-    ({ manual, node }) => manual.name !== DIRECTORY && manual.nodes.includes(node),
+    ({ manual, node }) =>
+      manual.name !== DIRECTORY && state.host.about(manual).isLasting && manual.nodes.includes(node),
   );
   const latest = views.filter(
     (view, at) => views.findLastIndex(({ manual }) => manual === view.manual) === at,
   );
-  for (const view of latest) {
-    const place = savedPlace(state, view);
-    // What came through standard input cannot be opened again.
-    if (place.path || MAN_PAGE.test(place.manual)) savePosition(place);
-  }
+  for (const view of latest) savePosition(savedPlace(state, view));
 }

@@ -10,6 +10,8 @@ import { fullName } from './view';
 /** A node has one bookmark, which this moves. */
 export function setBookmark(state: State): State {
   const { manual, node } = state.window.view;
+  if (!state.host.about(manual).isLasting || !manual.nodes.includes(node))
+    return complain(state, 'This text cannot be opened again, so it cannot be bookmarked');
   const bookmark = { name: fullName(manual, node), ...savedPlace(state) };
   return say(ask(state, { kind: 'addBookmark', bookmark }), `Bookmarked ${bookmark.name}`);
 }

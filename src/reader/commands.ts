@@ -17,7 +17,7 @@ import {
   pickReference,
   pickVisited,
 } from './node-pickers';
-import { toggleOutline } from './outline';
+import { leaveOutline, toggleOutline } from './outline';
 import { peek } from './popup';
 import {
   abort,
@@ -90,8 +90,8 @@ export const COMMANDS: readonly Command[] = [
     ['scroll-backward-page-only', 'Show the previous screen of this node', (s) => scrollInNode(s, -1), { repeats, gnu: ['scroll-backward-page-only-set-window'] }],
     ['beginning-of-node', 'Go to the start of this node', (s) => scrollToRow(s, 0)],
     ['end-of-node', 'Go to the end of this node', (s) => scrollToRow(s, Infinity)],
-    ['scroll-right', 'Scroll wide lines to the right', (s) => scrollSideways(s, 1), { repeats, gnu: ['forward-char'] }],
-    ['scroll-left', 'Scroll wide lines to the left', (s) => scrollSideways(s, -1), { repeats, gnu: ['backward-char'] }],
+    ['scroll-right', 'Scroll wide lines to the right', (s) => scrollSideways(s, 1), { repeats, gnu: ['forward-char', 'forward-word'] }],
+    ['scroll-left', 'Scroll wide lines to the left', (s) => scrollSideways(s, -1), { repeats, gnu: ['backward-char', 'backward-word'] }],
     ['beginning-of-line', 'Show the starts of wide lines', (s) => scrollSideways(s, -Infinity)],
     ['end-of-line', 'Show the ends of wide lines', (s) => scrollSideways(s, Infinity)],
   ]),
@@ -203,6 +203,7 @@ export const COMMANDS: readonly Command[] = [
     ['kill-line', 'Delete to the end', (s) => kill(s, lineEnd)],
     ['backward-kill-line', 'Delete to the start', (s) => kill(s, lineStart)],
     ['yank', 'Put back the words last deleted', (s) => insert(s, s.killed)],
+    ['next-window', 'Go from the outline to the text', (s) => (s.mode.kind === 'outlining' ? leaveOutline(s) : s)],
     regExp,
     redraw,
     suspend,

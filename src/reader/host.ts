@@ -24,6 +24,8 @@ export interface Origin {
   readonly notices: readonly string[];
   /** Parts of it are lost. */
   readonly incomplete: boolean;
+  /** It can be opened again, unlike what came through standard input. */
+  readonly isLasting: boolean;
   /** It is a short guide that stands in for the full manual. */
   readonly isGuide: boolean;
 }

@@ -12,11 +12,11 @@ type Found = Match<IndexEntry>;
 
 const TITLES: Readonly<Record<string, string>> = { variable: 'Variable', key: 'Key', function: 'Function' };
 
-/** With `kind`, only the entries that are or may be of that kind. */
-export function pickEntry(state: State, kind?: string): State {
+/** With `wanted`, only the entries that are or may be of that kind, unless the manual has none of them. */
+export function pickEntry(state: State, wanted?: string): State {
   const { manual } = state.window.view;
-  if (entriesOfKind(manual.index(), kind).length === 0)
-    return complain(state, `${manual.name} has no ${kind ?? 'index'} entries`);
+  if (manual.index().length === 0) return complain(state, `${manual.name} has no index`);
+  const kind = entriesOfKind(manual.index(), wanted).length > 0 ? wanted : undefined;
   const choicesFor = (text: string): Choice[] => {
     const found = lookUp(manual.index(), text, kind);
     return found.map((match) => entryChoice(manual, match, found, text));

@@ -46,7 +46,7 @@ const SPELLED_OUT: Readonly<Record<string, string>> = {
 
 /** GNU info's commands that have nothing to act on here. Binding one leaves the key as it was. */
 const IDLE_COMMANDS =
-  /^((for|back)ward-word|move-to-window-line|grow-window|tile-windows|print-node|info-version|set-screen-height|toggle-wrap|describe-variable|kill-node|do-lowercase-version|echo-area-(quoted-insert|tab-insert|transpose-chars|yank-pop|insert|possible-completions))$/;
+  /^(move-to-window-line|grow-window|tile-windows|print-node|info-version|set-screen-height|toggle-wrap|describe-variable|kill-node|do-lowercase-version|echo-area-(quoted-insert|tab-insert|transpose-chars|yank-pop|insert|possible-completions))$/;
 
 /** A mistake costs only its own line. */
 export function applyInfokey(base: Settings, text: string): Configured {

@@ -11,6 +11,7 @@ import {
   fullName,
   isFocus,
   isVisible,
+  markedRow,
   revealingText,
   scrolledTo,
   showing,
@@ -30,10 +31,21 @@ export function moveFocus(state: State, step: 1 | -1): State {
   const { view } = state.window;
   const onScreen = visibleLinks(view, size);
   const at = onScreen.findIndex((link) => isFocus(view, link));
-  const focus =
-    (at < 0 ? onScreen.at(step > 0 ? 0 : -1) : onScreen[at + step]) ??
-    offScreen(view, size, onScreen[at], step);
+  const next = at < 0 ? firstOnScreen(view, size, onScreen, step) : onScreen[at + step];
+  const focus = next ?? offScreen(view, size, onScreen[at], step);
   return focus ? show(state, focusing(view, size, focus)) : say(state, 'This node has no links');
+}
+
+/** After a look-up, the first link is the one that follows the marked line. */
+function firstOnScreen(
+  { marked }: View,
+  size: Size,
+  links: readonly Focus[],
+  step: 1 | -1,
+): Focus | undefined {
+  if (step < 0) return links.at(-1);
+  const row = marked ? markedRow(marked, size) : 0;
+  return links.find((link) => link.node === marked?.node && linkAt(link, size).row >= row) ?? links[0];
 }
 
 /** The nearest link off the screen. After a node's last link comes its first. */

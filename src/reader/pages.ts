@@ -1,6 +1,7 @@
 import { layOut } from '../layout/layout';
 import { type Line, lineText, type Page } from '../layout/page';
 import { screenTheme } from '../layout/themes';
+import type { Block } from '../manual/content';
 import { lazy } from '../manual/lazy';
 import type { Node } from '../manual/manual';
 
@@ -33,7 +34,7 @@ export function pageOf(node: Node, width: number): NodePage {
   const byWidth = pages.get(node) ?? new Map<number, NodePage>();
   const known = byWidth.get(width);
   if (known) return known;
-  const laidOut = layOut(node, width, screenTheme);
+  const laidOut = layOutOrExplain(node, width);
   const lines = laidOut.lines.length > 0 ? laidOut.lines : [[]];
   const page: NodePage = {
     ...laidOut,
@@ -46,6 +47,17 @@ export function pageOf(node: Node, width: number): NodePage {
   if (byWidth.size === WIDTHS_KEPT) byWidth.clear();
   pages.set(node, byWidth.set(width, page));
   return page;
+}
+
+/** A node that is past one of the parser's limits costs only itself. */
+function layOutOrExplain(node: Node, width: number): Page {
+  try {
+    return layOut(node, width, screenTheme);
+  } catch (error) {
+    const text = `This node cannot be shown: ${(error as Error).message}`;
+    const body = (): Block[] => [{ kind: 'paragraph', spans: [{ kind: 'text', text }] }];
+    return layOut({ name: node.name, body }, width, screenTheme);
+  }
 }
 
 /** A line without what changes with the width: spaces and rules. */

@@ -1,4 +1,5 @@
 import { commandNamed } from './commands';
+import { clearSearch } from './find';
 import { pressInHints } from './hints';
 import { keymapOf, keysFor, spoken } from './keymaps';
 import { runInPopup } from './popup';
@@ -18,8 +19,7 @@ const ABOUT_THE_TERMINAL = ['redraw-display', 'suspend', 'interrupt'];
 /** Takes one key, named as Emacs names it: `a`, `C-x`, `M-<`, `RET`. */
 export function press(state: State, key: string): State {
   const name = keymapOf(state.settings, 'reading').get(key) ?? '';
-  if (state.held && URGENT.includes(name))
-    return say(backToReading({ ...state, search: undefined }), 'Stopped');
+  if (state.held && URGENT.includes(name)) return say(clearSearch(backToReading(state)), 'Stopped');
   if (state.held?.length === 0 && name === 'quit') return press(backToReading(state), key);
   return perform(state, (current) => interpret(current, key));
 }

@@ -14,7 +14,8 @@ export function ask(state: State, request: Request): State {
 
 /** Leaves a prompt or a pop-up, and drops its unfinished work. */
 export function backToReading(state: State): State {
-  return { ...state, mode: { kind: 'reading' }, job: undefined, held: undefined };
+  const search = state.search && { ...state.search, seeking: false };
+  return { ...state, mode: { kind: 'reading' }, search, job: undefined, held: undefined };
 }
 
 /** A failure, such as a manual that will not open, becomes a message, and the reader stays where it was. */

@@ -10,7 +10,7 @@ declare module 'blessed/lib/program' {
       buffer: true;
       zero: true;
     });
-    term(prefix: string): boolean;
+    readonly terminal: string;
     setMode(mode: string): void;
     resetMode(mode: string): void;
     setMouse(modes: { vt200Mouse: boolean; sgrMouse: boolean }): void;

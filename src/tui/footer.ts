@@ -4,7 +4,7 @@ import { sizeOf } from '../reader/geometry';
 import { keysFor, spoken } from '../reader/keymaps';
 import { linkAt } from '../reader/links';
 import { pageOf } from '../reader/pages';
-import type { Search, State } from '../reader/state';
+import type { State } from '../reader/state';
 import { overflow, topRow, visibleFocus, visibleLinks } from '../reader/view';
 import { drawInput } from './input';
 import { fit, piece, type Row, shorten, slice, spread, textOf, under, widthOf } from './row';
@@ -19,7 +19,7 @@ export function drawFooter(state: State): { rows: Row[]; cursor?: number } {
     const title = `${state.usesRegExp ? 'Regexp' : 'Search'}${mode.backward ? ' backward' : ''}`;
     const status = search?.problem
       ? [piece(` ${search.problem} `, 'error')]
-      : [piece(`${describeSearch(search)} `)];
+      : [piece(`${describeSearch(state)} `)];
     const tips =
       mode.input.text === ''
         ? drawTips(state, searchTips(state), columns - title.length - 8)
@@ -63,10 +63,10 @@ function wrap(text: string, width: number): string[] {
   return lines;
 }
 
-function describeSearch(search: Search | undefined): string {
+function describeSearch({ search, job }: State): string {
   if (search?.seeking) return 'searching…';
-  if (!search?.hit) return '';
-  return `${search.hasWrapped ? 'wrapped, ' : ''}${search.tally ? `${search.tally.at} of ${search.tally.total}` : 'counting…'}`;
+  if (!search?.hit || !search.tally) return search?.hit && job ? 'counting…' : '';
+  return `${search.hasWrapped ? 'wrapped, ' : ''}${search.tally.at} of ${search.tally.total}`;
 }
 
 /** Which node of how many, and how much of it has been shown. */
@@ -79,7 +79,7 @@ function describePlace(state: State): string {
     (100 * (topRow(window.view, size) + size.height)) / pageOf(node, size.width).lines.length,
   );
   const number = manual.nodes.indexOf(node) + 1;
-  const found = search?.seeking || isHitVisible(state) ? describeSearch(search) : '';
+  const found = search?.seeking || isHitVisible(state) ? describeSearch(state) : '';
   if (found && state.columns < 60) return found;
   const which =
     number > 0 && manual.nodes.length > 1 && state.columns >= 40 ? `${number}/${manual.nodes.length}` : '';
@@ -142,7 +142,8 @@ function readingTips(state: State): Tip[] {
   const { view, back } = state.window;
   const focus = visibleFocus(view, size);
   const target = focus && linkAt(focus, size).target;
-  const elsewhere = target?.kind === 'url' ? 'open in the browser' : target?.manual && formatTarget(target);
+  const address = target?.kind === 'url' ? target.url : target?.manual && formatTarget(target);
+  const elsewhere = address && textOf(shorten([piece(address)], state.columns >> 1));
   const when = (condition: unknown, ...tips: Tip[]): Tip[] => (condition ? tips : []);
   return [
     ...when(state.search?.find, ['search-next search-previous', 'matches']),

@@ -31,12 +31,12 @@ export class Session {
     settled: () => this.respond(),
     closed: () => this.end(SIGNALS.SIGHUP),
   });
-  private readonly processEvents = Object.entries({
+  private readonly processEvents: [string, () => void][] = Object.entries({
     ...Object.fromEntries(
       Object.entries(SIGNALS).map(([signal, status]) => [signal, () => this.end(status)]),
     ),
     SIGTSTP: () => this.suspend(),
-    SIGCONT: () => this.retake(),
+    SIGCONT: () => this.lend(() => undefined),
     exit: () => this.terminal.release(),
     uncaughtExceptionMonitor: () => this.terminal.release(),
   });
@@ -67,13 +67,21 @@ export class Session {
     this.respond();
   }
 
-  /** Lends the terminal to another program. */
+  /** Lends the terminal to another program. Meanwhile Ctrl-C is meant for that one, and Ctrl-Z stops both. */
   lend<T>(use: () => T): T {
+    const ignore = (): void => {};
     this.terminal.release();
+    this.listen('off');
+    process.on('SIGINT', ignore).on('SIGQUIT', ignore);
     try {
       return use();
     } finally {
-      this.retake();
+      process.off('SIGINT', ignore).off('SIGQUIT', ignore);
+      this.listen('on');
+      this.terminal.take();
+      // The window may have changed size meanwhile, and only the program in front is told.
+      if (process.platform !== 'win32') process.kill(process.pid, 'SIGWINCH');
+      this.refit();
     }
   }
 
@@ -89,22 +97,9 @@ export class Session {
     this.schedule();
   };
 
-  private retake(): void {
-    if (!this.finish) return;
-    this.terminal.take();
-    // The window may have changed size meanwhile, and only the program in front is told.
-    if (process.platform !== 'win32') process.kill(process.pid, 'SIGWINCH');
-    this.refit();
-  }
-
+  /** The signal stops the whole job, such as `npm start`, and returns when that continues. */
   private suspend(): void {
-    if (process.platform === 'win32') return;
-    this.lend(() => {
-      // With no handler the signal stops the whole job, such as `npm start`, and returns when it continues.
-      this.listen('off');
-      process.kill(0, 'SIGTSTP');
-      this.listen('on');
-    });
+    if (process.platform !== 'win32') this.lend(() => process.kill(0, 'SIGTSTP'));
   }
 
   private end(status: number): void {

@@ -27,7 +27,7 @@ export class Terminal {
   private readonly keyboard = openKeyboard();
   private readonly feed = new EventEmitter();
   private readonly program = newProgram(this.feed);
-  private readonly isBasic = this.program.term('vt') || this.program.term('linux');
+  private readonly isBasic = /^(vt\d|linux)/.test(this.program.terminal);
   private isTaken = false;
   private hasMouse = false;
   private hasMeta = false;
@@ -88,11 +88,11 @@ export class Terminal {
     this.program.flush();
   }
 
-  /** OSC 52. The Linux console would print some of it. */
+  /** By OSC 52. It gives false on the Linux console, which would print some of that. */
   copy(text: string): boolean {
-    if (!this.program.term('linux'))
-      this.program._write(`\x1b]52;c;${Buffer.from(text).toString('base64')}\x07`);
-    return !this.program.term('linux');
+    if (this.program.terminal.startsWith('linux')) return false;
+    this.program._write(`\x1b]52;c;${Buffer.from(text).toString('base64')}\x07`);
+    return true;
   }
 
   private receive(text: string): void {

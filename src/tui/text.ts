@@ -56,17 +56,15 @@ export function drawText(state: State, view: View, { box, margin, size }: Pane, 
     let line = lightMatches(state, page, row, drawLine(state, view, page, row));
     if (view.marked?.node === page.node && (isMarked || view.marked.mark === undefined))
       line = lightWords(line, view.marked.words, 'match');
-    if (hinting) line = withHints(line, hinting, y, view.left);
+
     const shown = slice(isMarked ? under(line, 'strong') : line, view.left, view.left + size.columns);
     const isCut = widthOf(line) > view.left + size.columns;
     const gutter = isMarked
       ? piece('▶', 'marker')
       : piece(view.left > 0 && line.length > 0 ? '‹' : ' ', 'quiet');
-    return [
-      gutter,
-      blank(margin - 1),
-      ...(isCut ? overlay(shown, size.columns - 1, [piece('›', 'marker')]) : shown),
-    ];
+    const text = isCut ? overlay(shown, size.columns - 1, [piece('›', 'marker')]) : shown;
+    const whole = [gutter, blank(margin - 1), ...text];
+    return hinting ? withHints(whole, hinting, y, margin - view.left) : whole;
   });
   return Array.from({ length: size.height }, (_, y) => pad(slice(rows[y] ?? [], 0, box.width), box.width));
 }
@@ -108,12 +106,12 @@ function lightMatches({ search, settings }: State, page: NodePage, row: number, 
 }
 
 /** A label starts on the space before its link, so that it hides as little as it can. */
-function withHints(line: Row, { hints, typed }: Hinting, y: number, left: number): Row {
+function withHints(line: Row, { hints, typed }: Hinting, y: number, shift: number): Row {
   return hints
     .filter((hint) => hint.y === y && hint.label.startsWith(typed))
     .reduce(
       (row, { label, column }) =>
-        overlay(row, Math.max(left, column - 1), [piece(label.slice(typed.length), 'hint')]),
+        overlay(row, column + shift - 1, [piece(label.slice(typed.length), 'hint')]),
       line,
     );
 }

@@ -15,8 +15,8 @@ const LOOKS: Readonly<Record<Face, readonly [string, string, string, string, str
   //                auto                 dark                 light                ansi                   mono
   title:           ['bold 166',          'bold 215',          'bold 130',          'bold',                'bold'],
   heading:         ['bold 166',          'bold 215',          'bold 130',          'bold',                'bold'],
-  code:            ['29',                '114',               '22',                'green',               ''],
-  key:             ['bold 133',          'bold 176',          'bold 90',           'bold magenta',        'bold'],
+  code:            ['29',                '114',               '22',                'green',               'bold'],
+  key:             ['bold 133',          'bold 176',          'bold 90',           'bold magenta',        'bold italic'],
   variable:        ['italic 130',        'italic 180',        'italic 94',         'italic',              'italic'],
   emphasis:        ['italic',            'italic',            'italic',            'italic',              'italic'],
   strong:          ['bold',              'bold',              'bold',              'bold',                'bold'],

@@ -66,6 +66,7 @@ function expectValid(state) {
     'a command failed': /Cannot read|is not a function|Invalid (array|count)|not iterable/.test(
       state.message?.text ?? '',
     ),
+    'a node cannot be laid out': rows.some((row) => textOf(row).includes('cannot be shown')),
     'the window is past its node':
       !pageOf(view.node, size.width).lines[topRow(view, size)] || visibleRows(view, size).length === 0,
     'the focus is on no link': view.focus && !pageOf(view.focus.node, size.width).links[view.focus.link],

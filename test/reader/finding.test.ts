@@ -35,6 +35,12 @@ describe('the indexes', () => {
     expect(reading({ rows: 12 }).press('i "compost"').screen).not.toContain('Turn the heap');
   });
 
+  test('Tab goes on from the marked line', () => {
+    expect(
+      reading({ source: '@node Top\n@ref{Top,a}\n\n@cindex x\n@ref{Top,b}\n' }).press('i Enter Tab').focus,
+    ).toBe('b');
+  });
+
   test('I shows the matches as a node', () => {
     expect(start.press('I "water" Enter').screen).toMatch(/water-amount[\s\S]*pour-water/);
     expect(start.press('I "pour" Enter Tab Enter').node).toBe('Tools');

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { resize } from '../../src/reader/windows';
-import { reading } from './reading';
+import { manualOf, reading } from './reading';
+import { garden } from './sample';
 
 const start = reading();
 const watering = start.press('2');
@@ -212,6 +213,8 @@ describe('the outline', () => {
 
   test('it follows the reading', () =>
     expect(start.press('T Tab ] ]').drawnAs('marker')).toEqual(['Compost']));
+  test('C-x o goes to it and back', () =>
+    expect(start.press('T C-x o 1 C-x o Down Enter').node).toBe('Compost'));
   test('it filters', () => expect(panel(start.press('T "comp"'))).toEqual(['Compost']));
   test('Enter goes to the selected node', () => expect(start.press('T "too" Enter').node).toBe('Tools'));
   test.each(['T T', 'T Esc', 'T Tab T'])('%s closes it', (keys) =>
@@ -231,6 +234,15 @@ describe('two windows', () => {
 
   test('the other one can be scrolled', () =>
     expect(start.press('C-x 2 C-M-v').screen).toMatch(/› Top[\s\S]*› Soil/));
+});
+
+test('a node that cannot be parsed says why, and the others read on', () => {
+  const manual = manualOf(garden);
+  manual.nodes[1].body = () => {
+    throw new Error('it is nested too deeply');
+  };
+  expect(reading({ manual }).press('1').top).toBe('This node cannot be shown: it is nested too deeply');
+  expect(reading({ manual }).press('1 Space').node).toBe('Compost');
 });
 
 test('circles of pointers and menus end', () => {

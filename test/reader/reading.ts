@@ -42,7 +42,7 @@ export function reading({
     names: () => manuals.map(({ name }) => name),
     manuals: () => manuals,
     invocation: (manual, program) => manual.find(`Invoking ${program}`),
-    about: () => ({ notices: [], incomplete: false, isGuide: false }),
+    about: () => ({ notices: [], incomplete: false, isLasting: true, isGuide: false }),
     places: () => ({ bookmarks: [] }),
     stoppedIn: () => undefined,
     ...host,

@@ -232,6 +232,23 @@ describe('leaving', () => {
       await shell.press('n').at('Watering');
     });
 
+    test('Ctrl-C and Ctrl-Z in the editor leave the reader whole', async () => {
+      const { start } = homeWith({ 'editor.js': `console.log('editing'); setInterval(() => {}, 1000)` });
+      const shell = start(['-i'], {
+        command: 'sh',
+        env: { PS1: 'ready> ', VISUAL: `"${process.execPath}" editor.js` },
+      });
+      await (await shell.until('ready>')).type(`"${process.execPath}" "${program}" garden\r`).at('Top');
+      await shell.press('E').until('editing');
+      await shell.press('C-z').until(/Stopped[\s\S]*ready>/);
+      await shell.type('fg\r').until(/fg\n.+garden/);
+      await vi.waitFor(() => expect(shell.isRestored && shell.press('C-c')).toBe(false), {
+        timeout: 20_000,
+        interval: 500,
+      });
+      await shell.press('1').at('Soil');
+    });
+
     test('with the manual on standard input, keys come from the terminal', async () => {
       const reader = homeWith().start(['-c', `cat garden.texi | "${process.execPath}" "${program}" -`], {
         command: 'sh',
