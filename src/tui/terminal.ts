@@ -19,6 +19,10 @@ const ESCAPE_TIME = 25;
 const ALTERNATE_SCREEN = '?1049';
 const WRAPPING = '?7';
 
+export function terminalSize(): { columns: number; rows: number } {
+  return { columns: process.stdout.columns || 80, rows: process.stdout.rows || 24 };
+}
+
 /**
  * The terminal's modes and input, through blessed. It uses no terminfo: reading that is slow and prints
  * errors for some terminals, and all terminals in use follow the standard for the little that is needed.
