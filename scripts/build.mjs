@@ -1,9 +1,11 @@
 // Builds dist/: the program, the library with its types, and the notices of what they bundle.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { setFlagsFromString } from 'node:v8';
-import { Script } from 'node:vm';
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import ts from 'typescript';
 
@@ -44,18 +46,24 @@ function notices() {
   }).join('\n');
 }
 
-/** Writes the program in ASCII, which needs no decoding, and with its bytecode, so that starting it compiles nothing. */
-function writeProgram(file, code) {
-  const ascii = code.replace(
-    /[^\0-\x7f]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+/** In ASCII the program needs no decoding. esbuild leaves other characters in regular expressions. */
+function inAscii(code) {
+  return code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** Opens a manual as source and as compiled Info, so that the code cache holds what a first screen needs. */
+function writeCodeCache() {
+  const home = mkdtempSync(join(tmpdir(), 'texread-build-'));
+  const env = { HOME: home, USERPROFILE: home, TERM: 'xterm-256color', LANG: 'C.UTF-8', TEXREAD_PATH: home };
+  const run = (script, ...args) => execFileSync(process.execPath, [script, ...args], { env, input: 'q' });
+  writeFileSync(
+    join(home, 'compiled.info.gz'),
+    gzipSync(run('bin/texread.js', 'manuals/gnus.texi', '--export', 'info')),
   );
-  writeFileSync(file, ascii);
-  // V8 compiles a function only when it is called, unless told otherwise, and refuses a cache made with other flags.
-  setFlagsFromString('--no-lazy');
-  const script = new Script(ascii);
-  setFlagsFromString('--lazy');
-  writeFileSync(`${file}.cache`, script.createCachedData());
+  run('scripts/rehearse.cjs', 'manuals/gnus.texi');
+  run('scripts/rehearse.cjs', 'manuals/gnus.texi', '--vindex', 'gnus-select-method');
+  run('scripts/rehearse.cjs', 'compiled');
+  rmSync(home, { recursive: true });
 }
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -79,8 +87,11 @@ const program = await build({
   footer: { js: '})' },
   supported: { 'dynamic-import': false },
   plugins: [deferLoading],
+  minifyWhitespace: true,
+  minifySyntax: true,
 });
-writeProgram('dist/texread.js', program.outputFiles[0].text);
+writeFileSync('dist/texread.js', inAscii(program.outputFiles[0].text));
+writeCodeCache();
 writeFileSync(
   'dist/index.d.ts',
   ts.transpileDeclaration(readFileSync('src/index.ts', 'utf8'), {}).outputText,

@@ -1,11 +1,10 @@
+import { footnoteAnchor, infoName } from '../layout/info-names';
 import { layOut } from '../layout/layout';
 import { type Line, lineText, type Page } from '../layout/page';
-import { footnoteAnchor, quoted } from '../layout/runs';
 import { infoTheme } from '../layout/themes';
 import type { NodeTarget } from '../manual/content';
 import { harmless } from '../manual/harmless';
 import type { Anchor, Manual, Node, Place } from '../manual/manual';
-import { formatTarget } from '../manual/names';
 
 const WIDTH = 72;
 const SEPARATOR = '\x1f\n';
@@ -92,8 +91,6 @@ function preamble(manual: Manual, file: string): string {
 
 function header({ name, next, prev, up }: InfoNode['head'], file: string): string {
   const field = (key: string, target: NodeTarget | undefined): string =>
-    target
-      ? `,  ${key}: ${harmless(formatTarget({ ...target, node: '' }))}${quoted(harmless(target.node), /,/)}`
-      : '';
+    target ? `,  ${key}: ${infoName(target, /,/)}` : '';
   return `File: ${file}${field('Node', { kind: 'node', node: name })}${field('Next', next)}${field('Prev', prev)}${field('Up', up)}`;
 }

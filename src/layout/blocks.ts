@@ -3,8 +3,8 @@ import { fill } from './fill';
 import { keepLines } from './keep';
 import { layOutIndex, layOutMenu } from './menus';
 import type { Style } from './page';
-import { type Run, runsOf, withStyle } from './runs';
-import { type Area, lineWidth, PLAIN, type Sheet, spaces } from './sheet';
+import { type Run, runsOf } from './runs';
+import { type Area, lineWidth, PLAIN, type Sheet, spaces, withStyle } from './sheet';
 import { layOutTable } from './table';
 import { textWidth } from './width';
 

@@ -1,8 +1,8 @@
 import type { MarkId } from '../manual/content';
-import type { Ink, Segment } from './page';
-import type { Run } from './runs';
-import { append, lineWidth, PLAIN, type Sheet, trimLine } from './sheet';
-import { characterWidth, textWidth } from './width';
+import { lineBreakAfter, WIDE } from './breaks';
+import type { Ink } from './page';
+import type { Run, TextRun } from './runs';
+import { lineWidth, type Sheet } from './sheet';
 
 export interface Margins {
   /** Where the text of the first line starts, and that of the others. */
@@ -13,148 +13,87 @@ export interface Margins {
   evenSpacing?: boolean;
 }
 
-/** Breaks runs into lines that fit. */
+/** Stands for a space at which no line may break. The manual's own control characters are gone by now. */
+const TIE = '\x01';
+const LOOSE_SPACE = /[\t\n][ \t\n]*| [ \t\n]+/g;
+/** Chinese and Japanese have no spaces, so the end of a source line is none either. */
+const NEWLINE_IN_WIDE_TEXT = new RegExp(`\\n(?<=[${WIDE}]\\n)[ \\t]*(?=[${WIDE}])`, 'g');
+
+/** Breaks runs into lines that fit. It joins them into one string first, so that its work is per line, not per word. */
 export function fill(runs: readonly Run[], sheet: Sheet, margins: Margins): void {
-  const filler = new Filler(sheet, margins);
+  let stretch = new Stretch(sheet, margins, margins.first);
   for (const run of runs) {
-    if (run.kind === 'text') filler.text(run);
-    else if (run.kind === 'mark') filler.marks.push(run.id);
-    else filler.lineBreak();
+    if (run.kind === 'text') stretch.add(run);
+    else if (run.kind === 'mark') stretch.mark(run.id);
+    else {
+      if (!stretch.write()) sheet.add([]);
+      stretch = new Stretch(sheet, margins, margins.rest);
+    }
   }
-  filler.finish();
+  stretch.write();
 }
 
-const WIDE = '\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60';
-/** White space, one wide character (a line may break after any) with its accents, or a word. */
-const TOKEN = new RegExp(`[ \\t\\n]+|[${WIDE}][\u0300-\u036f\u3099\u309a]*|[^ \\t\\n${WIDE}]+`, 'g');
-const STARTS_WIDE = new RegExp(`^[${WIDE}]`);
-/** Chinese and Japanese lines do not start with these. */
-const CLINGS = /^[、。，．）」』】〕〉》！？：；ー々っゃゅょッャュョ]/;
-/** Korean, unlike the others, puts spaces between its words. */
-const UNSPACED = /^[\u2e80-\ua4cf\uf900-\ufaff\uff01-\uff60]/;
-
-class Filler {
-  /** Marks that go with the word being read. */
-  marks: MarkId[] = [];
+/** The text between two forced line breaks. */
+class Stretch {
+  private text = '';
+  /** Each ink, and the offset at which it ends. */
+  private readonly inks: { ink: Ink; end: number }[] = [];
+  private readonly marks: { id: MarkId; at: number }[] = [];
+  private endsInSpace = true;
   private endsSentence = false;
-  private line: Segment[] | undefined;
-  private column = 0;
-  private isFirstLine = true;
-  private word: Segment[] = [];
-  private wordWidth = 0;
-  private lastToken = '';
-  /** The white space before the word being read. */
-  private gap = '';
-  private gapInk = PLAIN;
-  private gapIsNewline = false;
-  private readonly strict: boolean;
+  private hasTies = false;
 
   constructor(
     private readonly sheet: Sheet,
     private readonly margins: Margins,
-  ) {
-    this.strict = !sheet.theme.info;
-  }
+    private indent: number,
+  ) {}
 
-  text({ text, ink, unbroken, endsSentence }: Run & { kind: 'text' }): void {
-    if (unbroken) this.extendWord(text.replace(/[\t\n]/g, ' '), ink);
-    else for (const token of text.match(TOKEN) ?? []) this.token(token, ink);
+  add({ text: written, ink, unbroken, endsSentence }: TextRun): void {
+    let text = unbroken ? written.replace(/[ \t\n]/g, TIE) : this.tidied(written);
+    if (text[0] === ' ') text = this.endsInSpace ? text.slice(1) : this.endsSentence ? ` ${text}` : text;
     this.endsSentence = !!endsSentence && !this.margins.evenSpacing;
+    if (text === '') return;
+    this.hasTies ||= !!unbroken;
+    this.endsInSpace = text[text.length - 1] === ' ';
+    this.text += text;
+    const last = this.inks[this.inks.length - 1];
+    if (last?.ink === ink) last.end = this.text.length;
+    else this.inks.push({ ink, end: this.text.length });
   }
 
-  lineBreak(): void {
-    this.placeWord();
-    if (this.line) this.endLine();
-    else this.sheet.add([]);
-    this.gap = '';
+  mark(id: MarkId): void {
+    this.marks.push({ id, at: this.text.length });
   }
 
-  finish(): void {
-    this.placeWord();
-    if (this.line) this.endLine();
-    this.placeMarks();
-  }
-
-  private token(token: string, ink: Ink): void {
-    if (token.charCodeAt(0) <= 32) {
-      this.placeWord();
-      if (this.gap === '') [this.gapInk, this.gapIsNewline] = [ink, token[0] === '\n'];
-      this.gap = this.endsSentence || this.gap === '  ' ? '  ' : ' ';
-      return;
-    }
-    const afterWide = this.lastToken >= '\u2e80' && STARTS_WIDE.test(this.lastToken);
-    if (afterWide || (token >= '\u2e80' && STARTS_WIDE.test(token))) this.meetWide(token, afterWide);
-    this.lastToken = token;
-    this.extendWord(token, ink);
-  }
-
-  private meetWide(token: string, afterWide: boolean): void {
-    if (this.strict) {
-      const isInsideSentence =
-        this.word.length === 0 && UNSPACED.test(token) && UNSPACED.test(this.lastToken);
-      if (isInsideSentence && this.gapIsNewline) this.gap = '';
-      if (!CLINGS.test(token)) this.placeWord();
-    } else if (afterWide) this.placeWord();
-  }
-
-  private extendWord(text: string, ink: Ink): void {
-    append(this.word, text, ink);
-    this.wordWidth += textWidth(text) - (text.includes('\x7f') ? text.split('\x7f').length - 1 : 0);
-    this.endsSentence = false;
-  }
-
-  private placeWord(): void {
-    if (this.word.length === 0) return;
-    const { width } = this.margins;
-    if (this.line && this.column + this.gap.length + this.wordWidth > width) this.endLine();
-    if (this.line) this.put(this.gap, this.gapInk, this.gap.length);
-    else this.startLine();
-    this.placeMarks();
-    if (this.strict && this.column + this.wordWidth > width) this.splitWord();
-    else {
-      for (const { text, ink } of this.word) this.put(text, ink, 0);
-      this.column += this.wordWidth;
-    }
-    this.word = [];
-    this.wordWidth = 0;
-    this.gap = '';
-  }
-
-  /** A word wider than the line is cut wherever the line is full. */
-  private splitWord(): void {
-    let isEmpty = true;
-    for (const { text, ink } of this.word) {
-      for (const character of text) {
-        const width = characterWidth(character);
-        if (!isEmpty && this.column + width > this.margins.width) {
-          this.endLine();
-          this.startLine();
-        }
-        this.put(character, ink, width);
-        isEmpty = false;
+  /** False if there was nothing to write. */
+  write(): boolean {
+    const { sheet, inks, marks } = this;
+    const text = this.endsInSpace ? this.text.replace(/ {1,2}$/, '') : this.text;
+    let [ink, mark] = [0, 0];
+    for (let from = 0; from < text.length; this.indent = this.margins.rest) {
+      const line = sheet.open(this.indent);
+      const to = lineBreakAfter(text, from, this.margins.width - lineWidth(line), !sheet.theme.info);
+      for (; (marks[mark]?.at ?? to) < to; mark++) sheet.mark((marks[mark] as { id: MarkId }).id);
+      while (from < to) {
+        const current = inks[ink] as (typeof inks)[number];
+        const end = Math.min(current.end, to);
+        const part = text.slice(from, end);
+        if (part !== '')
+          line.push({ text: this.hasTies ? part.replaceAll(TIE, ' ') : part, ink: current.ink });
+        if (current.end <= to) ink++;
+        from = Math.max(from, end);
       }
+      sheet.add(line);
+      while (text[from] === ' ') from++;
     }
+    for (; mark < marks.length; mark++) sheet.mark((marks[mark] as { id: MarkId }).id);
+    return text !== '';
   }
 
-  private put(text: string, ink: Ink, width: number): void {
-    append(this.line as Segment[], text, ink);
-    this.column += width;
-  }
-
-  private placeMarks(): void {
-    if (this.marks.length === 0) return;
-    for (const id of this.marks) this.sheet.mark(id);
-    this.marks = [];
-  }
-
-  private startLine(): void {
-    this.line = this.sheet.open(this.isFirstLine ? this.margins.first : this.margins.rest);
-    this.column = lineWidth(this.line);
-    this.isFirstLine = false;
-  }
-
-  private endLine(): void {
-    this.sheet.add(trimLine(this.line as Segment[]));
-    this.line = undefined;
+  private tidied(text: string): string {
+    const joined =
+      this.sheet.theme.info || !text.includes('\n') ? text : text.replace(NEWLINE_IN_WIDE_TEXT, '');
+    return joined.replace(LOOSE_SPACE, ' ');
   }
 }

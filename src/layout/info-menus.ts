@@ -5,8 +5,9 @@ import type { IndexEntry } from '../manual/manual';
 import { formatTarget } from '../manual/names';
 import { layOutBlock } from './blocks';
 import { fill } from './fill';
+import { infoName, quoted } from './info-names';
 import { keepLines } from './keep';
-import { labelOf, quoted, type Run, runsOf } from './runs';
+import { labelOf, type Run, runsOf } from './runs';
 import { type Area, PLAIN, type Sheet } from './sheet';
 import { textWidth } from './width';
 
@@ -50,8 +51,8 @@ function headOf({ target, label, written }: MenuItem): string {
   const name = harmless(formatTarget(target));
   const plain = label ? `* ${labelOf(label)}: ${name}.` : `* ${name}::`;
   const safe = label
-    ? `* ${quoted(labelOf(label), /:/)}: ${quoted(name, ENDS_NODE_NAME)}.`
-    : `* ${quoted(name, /:/)}::`;
+    ? `* ${quoted(labelOf(label), /:/)}: ${infoName(target, ENDS_NODE_NAME)}.`
+    : `* ${infoName(target, /:/)}::`;
   return written !== undefined && safe === plain ? harmless(written) : safe;
 }
 
@@ -81,7 +82,7 @@ export function layOutInfoIndex(
     const repeats = seen.get(text) ?? 0;
     seen.set(text, repeats + 1);
     const head = padded(`* ${repeats > 0 ? `${text} <${repeats}>` : text}: `, NODE_COLUMN);
-    const start = `${head}${quoted(harmless(entry.node.name), ENDS_NODE_NAME)}.`;
+    const start = `${head}${quoted(entry.node.name, ENDS_NODE_NAME)}.`;
     const line = `(line ${String(lineOf(entry)).padStart(digits)})`;
     const fits = textWidth(start) + line.length < INDEX_WIDTH;
     if (!fits) addLine(sheet, start);

@@ -7,8 +7,8 @@ import { indented, layOutBlock, runsWidth } from './blocks';
 import { fill } from './fill';
 import { layOutInfoIndex, layOutInfoMenu } from './info-menus';
 import type { Segment } from './page';
-import { labelOf, type Run, runsOf, withStyle } from './runs';
-import { type Area, PLAIN, type Sheet, spaces } from './sheet';
+import { labelOf, type Run, runsOf } from './runs';
+import { type Area, PLAIN, type Sheet, spaces, withStyle } from './sheet';
 import { textWidth } from './width';
 
 /** Labels longer than this do not push the descriptions of the others to the right. */

@@ -1,52 +1,55 @@
-import type { MarkId, Reference, Role, Span } from '../manual/content';
+import type { MarkId, Reference, Role, Span, Target } from '../manual/content';
 import { harmless } from '../manual/harmless';
-import { formatTarget, squeeze } from '../manual/names';
+import { squeeze } from '../manual/names';
 import { plainText } from '../manual/walk';
-import type { Ink, Style } from './page';
-import type { Area, Sheet } from './sheet';
+import { footnoteAnchor, infoName, QUOTE } from './info-names';
+import type { Ink } from './page';
+import { Sentences } from './sentences';
+import { type Area, type Sheet, withStyle } from './sheet';
 
 /** Spans with the theme applied and the nesting gone: what is left to do is breaking lines. */
-export type Run =
-  /** `endsSentence`: a space right after it follows a sentence. Only the Info theme tells. */
-  | { kind: 'text'; text: string; ink: Ink; unbroken?: boolean; endsSentence?: boolean }
-  | { kind: 'mark'; id: MarkId }
-  | { kind: 'break' };
+export type Run = TextRun | { kind: 'mark'; id: MarkId } | { kind: 'break' };
+
+export interface TextRun {
+  kind: 'text';
+  text: string;
+  ink: Ink;
+  unbroken?: boolean;
+  /** A space right after it follows a sentence. Only the Info theme tells. */
+  endsSentence?: boolean;
+}
 
 interface Context {
   ink: Ink;
   inCode: boolean;
-  /** Code here needs no quotes of its own. */
-  unquoted: boolean;
+  /** The roles that need no quotes here. */
+  unquoted: readonly Role[];
   capitals: boolean;
   unbroken: boolean;
 }
 
-const CODE_ROLES: readonly Role[] = ['code', 'file', 'sample', 'input', 'key', 'fixed'];
+const CODE: readonly Role[] = ['code', 'file', 'sample', 'input', 'key', 'fixed'];
 const UNQUOTED_IN_CODE: readonly Role[] = ['code', 'file', 'input'];
-const SYMBOL_ROLES: readonly Role[] = ['code', 'input', 'key'];
+const SYMBOLS: readonly Role[] = ['code', 'input', 'key'];
+const NONE: readonly Role[] = [];
 
-export function withStyle(ink: Ink, style: Style): Ink {
-  return { ...ink, styles: [...ink.styles, style] };
-}
+/** Anything that text cannot be shown with as it is. */
+const NEEDS_SPELLING = /[^\t\n -~]/;
 
 export function runsOf(spans: readonly Span[], sheet: Sheet, { ink, inCode, inCell }: Area): Run[] {
   const writer = new RunWriter(sheet, !!inCell);
-  writer.spans(spans, { ink, inCode, unquoted: inCode, capitals: false, unbroken: false });
+  const unquoted = ink.styles.includes('definition') ? CODE : inCode ? UNQUOTED_IN_CODE : NONE;
+  writer.spans(spans, { ink, inCode, unquoted, capitals: false, unbroken: false });
   return writer.runs;
 }
 
-/** A name in an Info file, quoted if it holds one of the characters that would end it. */
-export function quoted(name: string, enders: RegExp): string {
-  return enders.test(name) ? `\x7f${name}\x7f` : name;
+export function labelOf(spans: readonly Span[]): string {
+  return harmless(squeeze(plainText(spans)));
 }
-
-const CLOSERS = `.?!"')]’”`;
 
 class RunWriter {
   readonly runs: Run[] = [];
-  /** A period after a capital is taken for an abbreviation's. */
-  private afterCapital = false;
-  private endsSentence = false;
+  private readonly sentences = new Sentences();
 
   constructor(
     private readonly sheet: Sheet,
@@ -54,7 +57,6 @@ class RunWriter {
   ) {}
 
   spans(spans: readonly Span[], context: Context): void {
-    const { sheet, runs } = this;
     for (let position = 0; position < spans.length; position++) {
       const span = spans[position] as Span;
       switch (span.kind) {
@@ -65,145 +67,127 @@ class RunWriter {
           this.styled(span.role, span.children, context);
           break;
         case 'reference':
-          if (sheet.theme.info) this.note(span, spans[position + 1], context);
+          if (this.sheet.theme.info) this.note(span, spans[position + 1], context);
           else this.reference(span, context);
           break;
-        case 'link': {
-          const kind = span.target.kind === 'url' ? 'url' : 'ref';
-          const ink = sheet.link({ kind, target: span.target, label: labelOf(span.children) }, context.ink);
-          this.spans(span.children, { ...context, ink });
+        case 'link':
+          this.link(span.target, span.children, context);
           break;
-        }
-        case 'footnote': {
-          const label = sheet.theme.footnote(span.number);
-          const target = { kind: 'node', node: sheet.node, mark: span.mark } as const;
-          this.raw(label, { ...context, ink: sheet.link({ kind: 'footnote', target, label }, context.ink) });
-          if (sheet.theme.info?.separateFootnotes)
-            this.raw(` (*note ${footnoteAnchor(sheet.node, span.number)}::)`, context);
+        case 'footnote':
+          this.footnote(span.number, span.mark, context);
           break;
-        }
         case 'sentence':
-          this.afterCapital = false;
-          this.sentence(span.ends);
+          this.sentence(span.ends, false);
           break;
         default:
-          runs.push(span);
+          this.runs.push(span);
       }
     }
   }
 
   /** Text that has no say in where sentences end. */
   private raw(text: string, { ink, unbroken }: Context): void {
-    this.runs.push({ kind: 'text', text, ink, unbroken, endsSentence: this.endsSentence });
+    this.runs.push({ kind: 'text', text, ink, unbroken, endsSentence: this.sentences.ends });
   }
 
   private text(written: string, context: Context): void {
-    const text = harmless(written.replaceAll('\f', ' '));
-    const cased = (part: string): string => (context.capitals ? part.toUpperCase() : part);
+    const text = NEEDS_SPELLING.test(written) ? this.spelled(written, context) : written;
     if (!this.sheet.theme.info) {
-      this.raw(cased(text), context);
+      this.raw(context.capitals ? text.toUpperCase() : text, context);
       return;
     }
-    // Each piece but the last ends in punctuation before a space, so that only the end of a piece needs a look.
-    const spelled = context.inCode ? text : text.replaceAll('—', '--').replaceAll('–', '-');
-    for (const piece of spelled.split(/(?<=[.?!"')\]’”])(?=[ \t\n])/)) {
-      this.notePunctuation(piece, context.inCode);
-      this.raw(cased(piece), context);
+    for (const piece of this.sentences.split(text)) {
+      this.sentences.follow(piece, context.inCode);
+      this.raw(context.capitals ? piece.toUpperCase() : piece, context);
     }
   }
 
-  private notePunctuation(piece: string, inCode: boolean): void {
-    let end = piece.length;
-    while (end > 0 && CLOSERS.includes(piece[end - 1] as string)) end--;
-    const last = piece[end - 1];
-    if (last !== undefined) this.afterCapital = last !== last.toLowerCase();
-    if (/[.?!]/.test(piece.slice(end))) this.endsSentence = !this.afterCapital && !inCode;
-    else if (last !== undefined) this.endsSentence = false;
+  private spelled(written: string, { inCode }: Context): string {
+    const text = harmless(written.replaceAll('\f', ' '));
+    return this.sheet.theme.info && !inCode ? text.replaceAll('—', '--').replaceAll('–', '-') : text;
   }
 
-  private sentence(ends: boolean): void {
-    this.endsSentence = ends && !!this.sheet.theme.info;
+  private sentence(ends: boolean, afterCapital: boolean): void {
+    if (!this.sheet.theme.info) return;
+    Object.assign(this.sentences, { ends, afterCapital });
     const last = this.runs.findLast((run) => run.kind === 'text');
-    if (last) last.endsSentence = this.endsSentence;
+    if (last) last.endsSentence = ends;
   }
 
   private styled(role: Role, children: Span[], outer: Context): void {
     const { quotes, capitals } = this.sheet.theme;
-    const isCode = CODE_ROLES.includes(role);
-    const isSymbol = SYMBOL_ROLES.includes(role) && !outer.ink.symbol;
-    const ink = withStyle(
-      isSymbol ? { ...outer.ink, symbol: { role, text: labelOf(children) } } : outer.ink,
-      role,
-    );
-    const inner: Context = {
-      ink: role === 'unbroken' ? outer.ink : ink,
+    const isCode = CODE.includes(role);
+    const opensCode = isCode && role !== 'sample' && outer.unquoted === NONE;
+    const marks = outer.unquoted.includes(role) ? undefined : quotes[role];
+    if (marks) this.raw(marks[0], outer);
+    this.spans(children, {
+      ink: this.inkFor(role, children, outer.ink),
       inCode: isCode || (outer.inCode && role !== 'roman'),
-      unquoted: (isCode && role !== 'sample') || (outer.unquoted && role !== 'roman'),
+      unquoted: role === 'roman' ? NONE : opensCode ? UNQUOTED_IN_CODE : outer.unquoted,
       capitals: outer.capitals || capitals.includes(role),
       unbroken: outer.unbroken || role === 'unbroken',
-    };
-    const isBare =
-      (outer.unquoted && UNQUOTED_IN_CODE.includes(role)) || (isCode && ink.styles.includes('definition'));
-    const marks = isBare ? undefined : quotes[role];
-    if (marks) this.raw(marks[0], outer);
-    this.spans(children, inner);
+    });
     if (marks) this.raw(marks[1], outer);
+    if (isCode || role === 'variable') this.sentences.afterCapital = false;
+  }
 
-    if (isCode || role === 'variable') this.afterCapital = false;
+  private inkFor(role: Role, children: Span[], outer: Ink): Ink {
+    if (!this.sheet.theme.inked || role === 'unbroken') return outer;
+    const ink = withStyle(outer, role);
+    return SYMBOLS.includes(role) && !ink.symbol
+      ? { ...ink, symbol: { role, text: labelOf(children) } }
+      : ink;
+  }
+
+  private link(target: Target, children: Span[], context: Context): void {
+    const link = { kind: target.kind === 'url' ? 'url' : 'ref', target, label: labelOf(children) } as const;
+    this.spans(children, { ...context, ink: this.sheet.link(link, context.ink) });
+  }
+
+  private footnote(number: number, mark: MarkId, context: Context): void {
+    const { theme, node } = this.sheet;
+    const label = theme.footnote(number);
+    const ink = this.sheet.link(
+      { kind: 'footnote', target: { kind: 'node', node, mark }, label },
+      context.ink,
+    );
+    this.raw(label, { ...context, ink });
+    if (theme.info?.separateFootnotes) this.raw(` (*note ${footnoteAnchor(node, number)}::)`, context);
   }
 
   private reference({ target, lead, label }: Reference, context: Context): void {
     if (lead && !this.justSaid(lead)) this.text(`${lead} `, context);
     const { manual, node } = target;
     const isWholeManual = !!manual && (node === '' || node === 'Top');
-    const shown: Span[] = label ?? [{ kind: 'text', text: isWholeManual ? manual : node }];
-    this.spans(shown, {
-      ...context,
-      ink: this.sheet.link({ kind: 'ref', target, label: labelOf(shown) }, context.ink),
-    });
+    this.link(target, label ?? [{ kind: 'text', text: isWholeManual ? manual : node }], context);
     if (manual && (label || !isWholeManual))
       this.text(` (${manual})`, { ...context, ink: withStyle(context.ink, 'aside') });
   }
 
   /** Whether the author wrote the "see" that the reference would add. */
   private justSaid(word: string): boolean {
-    const before = this.runs
-      .slice(-3)
-      .map((run) => (run.kind === 'text' ? run.text.slice(-40) : ''))
-      .join('');
-    const [last, previous] = before
-      .toLowerCase()
-      .split(/[\s(,]+/)
-      .filter(Boolean)
-      .reverse();
-    return (last === 'also' ? previous : last) === word.toLowerCase();
+    const before = this.runs.slice(-3).map((run) => (run.kind === 'text' ? run.text.slice(-40) : ''));
+    const said = /([^\s(,]+)(?:\s+also)?[\s(,]*$/.exec(before.join('').toLowerCase())?.[1];
+    return said === word.toLowerCase();
   }
 
   /** `*Note Node::`, or `*Note label: Node.` */
   private note({ target, lead, label }: Reference, next: Span | undefined, around: Context): void {
     // Wrapped inside a cell, it would have the text of other cells in its middle.
-    const outer = this.inCell ? { ...around, unbroken: true } : around;
-    const name = harmless(formatTarget(target));
-    const context = { ...outer, ink: this.sheet.link({ kind: 'ref', target, label: name }, outer.ink) };
-    this.raw(lead === lead.toLowerCase() ? '*note ' : '*Note ', outer);
-    if (label) {
-      const quote = plainText(label).includes(':') ? '\x7f' : '';
-      this.raw(quote, context);
-      this.spans(label, context);
-      this.raw(`${quote}: `, context);
+    const context = this.inCell ? { ...around, unbroken: true } : around;
+    this.sentences.ends = false;
+    this.raw(lead === lead.toLowerCase() ? '*note ' : '*Note ', context);
+    if (!label) {
+      this.raw(`${infoName(target, /:/)}::`, context);
+      this.sentence(false, false);
+      return;
     }
-    const written = quoted(harmless(target.node), label ? /[,\t.]/ : /:/);
-    this.raw(harmless(formatTarget({ ...target, node: '' })) + written + (label ? '' : '::'), context);
-    if (label && !(next?.kind === 'text' && /^[.,]/.test(next.text))) this.raw('.', outer);
-    this.afterCapital = !!label && /\p{Lu}$/u.test(name);
-    this.sentence(false);
+    const quote = plainText(label).includes(':') ? QUOTE : '';
+    this.raw(quote, context);
+    this.spans(label, context);
+    this.sentences.ends = false;
+    const isPunctuated = next?.kind === 'text' && /^[.,]/.test(next.text);
+    this.raw(`${quote}: ${infoName(target, /[,\t.]/)}${isPunctuated ? '' : '.'}`, context);
+    this.sentence(false, /[A-Z]$/.test(target.node));
   }
-}
-
-export function footnoteAnchor(node: string, number: number): string {
-  return `${harmless(node)}-Footnote-${number}`;
-}
-
-export function labelOf(spans: readonly Span[]): string {
-  return harmless(squeeze(plainText(spans)));
 }

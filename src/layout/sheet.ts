@@ -1,5 +1,5 @@
 import type { MarkId } from '../manual/content';
-import type { Example, Ink, Line, PageLink, Rows, Segment } from './page';
+import type { Example, Ink, Line, PageLink, Rows, Segment, Style } from './page';
 import type { Theme } from './themes';
 import { textWidth } from './width';
 
@@ -14,6 +14,10 @@ export interface Area {
   ink: Ink;
   inCode: boolean;
   inCell?: boolean;
+}
+
+export function withStyle({ styles, link, symbol }: Ink, style: Style): Ink {
+  return { styles: [...styles, style], link, symbol };
 }
 
 export function spaces(count: number): Segment[] {

@@ -1,8 +1,8 @@
 import type { Table } from '../manual/content';
 import { layOutBlocks, runsWidth, styled } from './blocks';
 import type { Segment } from './page';
-import { runsOf, withStyle } from './runs';
-import { type Area, lineWidth, PLAIN, Sheet, spaces } from './sheet';
+import { runsOf } from './runs';
+import { type Area, lineWidth, PLAIN, Sheet, spaces, withStyle } from './sheet';
 
 /** The columns between two cells. */
 const GUTTER = 2;

@@ -2,6 +2,8 @@ import type { Role } from '../manual/content';
 import type { IndexEntry } from '../manual/manual';
 
 export interface Theme {
+  /** Whether text gets the ink of its role. Without, lines are mostly one segment, and quicker to make. */
+  inked: boolean;
   /** What stands before and after each role. Code inside other code goes without. */
   quotes: Partial<Record<Role, readonly [string, string]>>;
   capitals: readonly Role[];
@@ -28,6 +30,7 @@ const SINGLE = ['‘', '’'] as const;
 
 /** For a terminal, where colour and weight tell the roles apart. */
 export const screenTheme: Theme = {
+  inked: true,
   quotes: { sample: SINGLE },
   capitals: ['smallCaps'],
   rules: ['━', '━', '─'],
@@ -38,6 +41,7 @@ export const screenTheme: Theme = {
 
 /** For plain text, where only characters can. */
 export const textTheme: Theme = {
+  inked: false,
   quotes: {
     code: SINGLE,
     file: SINGLE,

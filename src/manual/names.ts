@@ -4,6 +4,7 @@ import type { Anchor, Node, Place } from './manual';
 
 /** One space for each run of ASCII white space, and none at the ends. */
 export function squeeze(text: string): string {
+  if (!/^ | $| {2}|[\t-\r]/.test(text)) return text;
   return text.replace(/[ \t\n\r\f]+/g, ' ').replace(/^ | $/g, '');
 }
 

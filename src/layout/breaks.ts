@@ -1,0 +1,49 @@
+import { characterWidth, isNarrow } from './width';
+
+/** The scripts that put no spaces between words, as a class of a regular expression. */
+export const WIDE = '\u2e80-\ua4cf\uf900-\ufaff\uff01-\uff60';
+
+/** Chinese and Japanese lines do not start with these. */
+const CLINGING = '、。，．）」』】〕〉》！？：；ー々っゃゅょッャュョ';
+
+/**
+ * Where the line that starts at `from` should end, to fit in `room` columns.
+ * A word that is too wide alone is cut if `strict`, and otherwise overhangs.
+ */
+export function lineBreakAfter(text: string, from: number, room: number, strict: boolean): number {
+  const limit = from + Math.max(1, room);
+  const reach = text.slice(from, limit + 1);
+  if (!isNarrow(reach)) return measuredBreak(text, from, room, strict);
+  if (text.length <= limit) return text.length;
+  let space = reach.lastIndexOf(' ');
+  while (reach[space - 1] === ' ') space--;
+  if (space > 0) return from + space;
+  return strict ? limit : measuredBreak(text, from, room, strict);
+}
+
+function measuredBreak(text: string, from: number, room: number, strict: boolean): number {
+  let chance = from;
+  let column = 0;
+  let previous = '';
+  for (let at = from; at < text.length; at += previous.length) {
+    const character = String.fromCodePoint(text.codePointAt(at) as number);
+    const width = characterWidth(character);
+    if (width > 0 && at > from && mayBreak(previous, character, strict)) {
+      if (column > room) return at;
+      chance = at;
+    }
+    column += width;
+    if (column > room && width > 0) {
+      if (chance > from) return chance;
+      if (strict && at > from) return at;
+    }
+    previous = character;
+  }
+  return text.length;
+}
+
+function mayBreak(before: string, after: string, strict: boolean): boolean {
+  if (before === ' ' || after === ' ') return before !== ' ';
+  if (!strict) return characterWidth(before) === 2;
+  return (characterWidth(before) === 2 || characterWidth(after) === 2) && !CLINGING.includes(after);
+}
