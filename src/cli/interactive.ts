@@ -13,6 +13,7 @@ import { runErrand } from './interactive-errands';
 import { LibraryHost } from './interactive-host';
 import { readSettings, type SettingFlags } from './interactive-settings';
 import { watch } from './interactive-watch';
+import { tell } from './output';
 
 export interface ReaderStart {
   readonly opened: OpenedManual;
@@ -52,6 +53,8 @@ export async function runReader(library: Library, start: ReaderStart, options: R
 
   const stopWatching = options.watch ? watch(session, host, manual) : undefined;
   process.exitCode = await session.run().finally(stopWatching);
+  const { notice } = readPlaces();
+  if (notice) tell(notice);
   savePositions(session.state);
 }
 

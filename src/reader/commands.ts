@@ -98,8 +98,8 @@ export const COMMANDS: readonly Command[] = [
   ...group('Links', [
     ['next-link', 'Choose the next link', (s) => moveFocus(s, 1), { repeats, gnu: ['move-to-next-xref'] }],
     ['previous-link', 'Choose the previous link', (s) => moveFocus(s, -1), { repeats, gnu: ['move-to-prev-xref'] }],
-    ['follow-link', 'Follow the chosen link', (s) => followFocus(s, () => moveFocus(s, 1)), { gnu: ['select-reference-this-line'] }],
-    ['follow-link-or-scroll', 'Follow the chosen link, or else scroll a line', (s) => followFocus(s, () => scrollLines(s, 1))],
+    ['follow-link', 'Follow the chosen link, or else scroll a line', (s) => followFocus(s, () => scrollLines(s, 1)), { gnu: ['select-reference-this-line'] }],
+    ['follow-link-or-right', 'Follow it, or else scroll wide lines right', (s) => followFocus(s, () => scrollSideways(s, 1))],
     ['link-hints', 'Follow any link or symbol by a letter', showHints],
     ['peek', 'Peek at the chosen link, or at a footnote', peek, { gnu: ['show-footnotes'] }],
     ['menu-item', 'Pick an item of the menu', pickMenuItem],
@@ -128,6 +128,7 @@ export const COMMANDS: readonly Command[] = [
   ]),
   ...group('Keeping your place', [
     ['go-back', 'Go back to where you were', (s) => retrace(s, 'back'), { repeats, gnu: ['history-node'] }],
+    ['left-or-go-back', 'Scroll wide lines left, or else go back', (s) => (s.window.view.left > 0 ? scrollSideways(s, -1) : retrace(s, 'back'))],
     ['go-forward', 'Go forward again', (s) => retrace(s, 'forward'), { repeats }],
     ['history', 'List the nodes you have visited', pickVisited, { gnu: ['list-visited-nodes', 'select-visited-node'] }],
     ['outline', 'Show or hide the outline', toggleOutline],

@@ -41,19 +41,19 @@ export function scrollPopup(state: State, popup: Popup, by: number): State {
   };
 }
 
-/** What a command does in a pop-up. For any other command, the pop-up closes and the command runs. */
+/** Gives nothing for a command that has no meaning in a pop-up. */
 export function runInPopup(state: State, popup: Popup, command: string): State | undefined {
   const page = screenful(popupSize(state));
-  const scrolls: [RegExp, number][] = [
-    [/^down-line$/, 1],
-    [/^up-line$/, -1],
-    [/^scroll-(forward|half-screen-down)/, page],
-    [/^scroll-(backward|half-screen-up)/, -page],
-    [/^(end-of|last-node)/, Infinity],
-    [/^(beginning-of|first-node)/, -Infinity],
+  const scroll = (by: number) => (): State => scrollPopup(state, popup, by);
+  const meanings: [commands: string, run: () => State][] = [
+    ['down-line', scroll(1)],
+    ['up-line', scroll(-1)],
+    ['scroll-forward scroll-forward-page-only scroll-half-screen-down', scroll(page)],
+    ['scroll-backward scroll-backward-page-only scroll-half-screen-up', scroll(-page)],
+    ['end-of-node last-node end-of-manual', scroll(Infinity)],
+    ['beginning-of-node first-node', scroll(-Infinity)],
+    ['follow-link follow-link-or-right', () => popup.enter.run(backToReading(state))],
+    ['quit cancel go-back left-or-go-back peek help', () => backToReading(state)],
   ];
-  const scroll = scrolls.find(([names]) => names.test(command));
-  if (scroll) return scrollPopup(state, popup, scroll[1]);
-  if (command.startsWith('follow-link')) return popup.enter.run(backToReading(state));
-  return ['quit', 'cancel', 'go-back', 'peek', 'help'].includes(command) ? backToReading(state) : undefined;
+  return meanings.find(([commands]) => commands.split(' ').includes(command))?.[1]();
 }

@@ -2,7 +2,7 @@ import { type IndexEntry, type Manual, type Place, topOf } from '../manual/manua
 import { sizeOf } from './geometry';
 import { savedOrTop } from './saved';
 import type { State } from './state';
-import { describeMatch, viewOfEntry } from './travel';
+import { announce, describeMatch, viewOfEntry } from './travel';
 import { say } from './updates';
 import { fullName, startOf, viewOf } from './view';
 
@@ -26,6 +26,7 @@ export function startReading({ manual, place, matches = [], resume, notices = []
     mode: { kind: 'reading' },
     matches: match && { entries, at: 0 },
     usesRegExp: false,
+    announced: [],
     killed: '',
     requests: [],
   };
@@ -37,7 +38,5 @@ export function startReading({ manual, place, matches = [], resume, notices = []
     window: { ...blank.window, view },
     visited: new Map([[fullName(manual, view.node), view]]),
   };
-  const news = [...given.host.about(manual).notices, ...notices];
-  if (news.length > 0) return say(state, news.join('\n'));
-  return match ? say(state, describeMatch(match, 0, entries.length)) : state;
+  return announce(match ? say(state, describeMatch(match, 0, entries.length)) : state, notices);
 }

@@ -23,6 +23,8 @@ export interface State {
   readonly usesRegExp: boolean;
   /** What `,` goes through. */
   readonly matches?: { readonly entries: readonly Entry[]; readonly at: number };
+  /** The notices that have been said. */
+  readonly announced: readonly string[];
   /** The text last deleted in a prompt. */
   readonly killed: string;
   /** The keys so far of a longer sequence, and the number typed before them. */

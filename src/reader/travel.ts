@@ -2,6 +2,7 @@ import type { NodeTarget, Target } from '../manual/content';
 import { type Manual, type Node, type Place, topOf } from '../manual/manual';
 import { nearestNames } from '../manual/nearest';
 import { sizeOf } from './geometry';
+import { pageOf } from './pages';
 import { savedOrTop } from './saved';
 import type { Entry, Size, State, View } from './state';
 import { ask, complain, say } from './updates';
@@ -16,14 +17,24 @@ export function show(state: State, view: View): State {
   const shown = { ...state, window: { ...state.window, view } };
   if (view.node === before.node) return shown;
   const visited = new Map(state.visited);
-  const isNewManual =
-    view.manual !== before.manual && ![...visited.values()].some(({ manual }) => manual === view.manual);
   for (const seen of [before, view]) {
     visited.delete(fullName(seen.manual, seen.node));
     visited.set(fullName(seen.manual, seen.node), seen);
   }
-  const notices = isNewManual ? state.host.about(view.manual).notices : [];
-  return notices.length > 0 ? say({ ...shown, visited }, notices.join('\n')) : { ...shown, visited };
+  return announce({ ...shown, visited });
+}
+
+/** Says each of the manual's repairs and losses once. Some are found only when a node is read. */
+export function announce(state: State, more: readonly string[] = []): State {
+  const { manual, node } = state.window.view;
+  pageOf(node, sizeOf(state).width);
+  const keyOf = (notice: string): string => `${manual.name}: ${notice}`;
+  const news = state.host.about(manual).notices.filter((notice) => !state.announced.includes(keyOf(notice)));
+  if (news.length + more.length === 0) return state;
+  return say(
+    { ...state, announced: [...state.announced, ...news.map(keyOf)] },
+    [...news, ...more].join('\n'),
+  );
 }
 
 /** Changes the view so that going back returns to this one. */

@@ -1,4 +1,5 @@
 import { lineText } from '../layout/page';
+import { lineWidth } from '../layout/sheet';
 import { textWidth } from '../layout/width';
 import type { Manual, Node, Place } from '../manual/manual';
 import { leadsTo } from '../search/backlinks';
@@ -131,6 +132,6 @@ export function visibleFocus(view: View, size: Size): Focus | undefined {
 
 /** The columns by which the widest row on screen overflows the window. */
 export function overflow(view: View, size: Size): number {
-  const widths = visibleRows(view, size).map(({ page, row }) => textWidth(lineText(page.lines[row] ?? [])));
+  const widths = visibleRows(view, size).map(({ page, row }) => lineWidth(page.lines[row] ?? []));
   return Math.max(0, Math.max(...widths) - size.columns);
 }

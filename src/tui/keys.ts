@@ -39,7 +39,10 @@ export function keyName(character: string | undefined, key: KeyPress, meta: bool
   if (key.name === 'enter') return undefined;
   const isPrintable = character !== undefined && /^[^\0- \x7f-\x9f]/.test(character);
   if (isPrintable) return `${meta ? 'M-' : ''}${character}`;
-  if (!key.name) return undefined;
+  if (!key.name)
+    return character && character < ' '
+      ? `C-${String.fromCharCode(character.charCodeAt(0) + 64)}`
+      : undefined;
   const name = NAMES[key.name] ?? key.name.replace(/^.(?=.)/, (first) => first.toUpperCase());
   return `${key.ctrl ? 'C-' : ''}${meta || key.meta ? 'M-' : ''}${key.shift ? 'S-' : ''}${name}`;
 }

@@ -4,7 +4,7 @@ import type { Choice, Picking, State } from '../reader/state';
 import { clamp } from '../reader/updates';
 import { wordsOf } from '../search/fulltext';
 import { drawInput } from './input';
-import { blank, clickable, fit, lightWords, piece, type Row, spread, under, widthOf } from './row';
+import { blank, clickable, fit, lightWords, piece, type Row, shorten, spread, under, widthOf } from './row';
 
 /** A rule where there is text above, the prompt, and the choices. */
 export function drawPicker(
@@ -67,7 +67,7 @@ function choiceDrawer(
   );
   return ({ label, kind = '', where = '', snippet = '' }, isSelected) => {
     const quiet = (text: string): Row => [isSelected ? piece(text) : piece(text, 'quiet')];
-    const name = lightWords([piece(label)], words, 'strong');
+    const name = lightWords(shorten([piece(label)], labels), words, 'strong');
     const kindColumn =
       kinds > 0 ? [blank(2), ...fit(quiet(kinds === 3 ? kind.slice(0, 3) : kind), kinds)] : [];
     const cells = [

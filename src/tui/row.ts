@@ -27,8 +27,8 @@ export function widthOf(row: Row): number {
 }
 
 /** The columns from `from` up to `to`. Half a wide character becomes a space. */
-export function slice(row: Row, from: number, to: number): Piece[] {
-  const kept: Piece[] = [];
+export function slice<T extends { readonly text: string }>(row: readonly T[], from: number, to: number): T[] {
+  const kept: T[] = [];
   let column = 0;
   for (const part of row) {
     if (column >= to) break;
@@ -107,12 +107,10 @@ export function light(row: Row, { from, to }: Range, face: Face): Row {
   });
 }
 
-/** Only a row this long or shorter can be seen whole, so only so much of it is searched for words. */
-const LONGEST_LIT = 2000;
-
 /** Adds a face wherever one of the words stands, in any case. */
 export function lightWords(row: Row, words: readonly string[], face: Face): Row {
-  const text = textOf(row).slice(0, LONGEST_LIT).toLowerCase();
+  if (words.length === 0) return row;
+  const text = textOf(row).toLowerCase();
   let lit = row;
   for (const word of words.filter(Boolean).map((each) => each.toLowerCase())) {
     for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + word.length)) {

@@ -1,5 +1,5 @@
 // The text of a window: a page's lines, with the links, the matches and the marks on them.
-import type { Ink, Style } from '../layout/page';
+import { type Ink, type Line, lineText, type Style } from '../layout/page';
 import type { Pane } from '../reader/geometry';
 import { actionOf, isVisited } from '../reader/links';
 import type { Face } from '../reader/look';
@@ -44,27 +44,32 @@ const FACES: Readonly<Partial<Record<Style, Face>>> = {
   aside: 'quiet',
 };
 
-/** More than this many matches on one row are not all lit. */
-const MOST_LIT = 500;
+/** The part of a page's row that is on screen. A row can be of any length, so only this part is dressed. */
+interface Visible {
+  readonly page: NodePage;
+  readonly row: number;
+  readonly segments: Line;
+  /** The characters of the row before it. */
+  readonly skipped: number;
+}
 
 export function drawText(state: State, view: View, { box, margin, size }: Pane, hinting?: Hinting): Row[] {
-  const marked = view.marked && markedRow(view.marked, size);
+  const { left, marked } = view;
+  const markedAt = marked && markedRow(marked, size);
   const rows = visibleRows(view, size).map(({ page, row }, y): Row => {
-    if (row < 0)
-      return row === -1 ? [piece('─'.repeat(Math.min(box.width, margin + size.width)), 'quiet')] : [];
-    const isMarked = view.marked?.node === page.node && marked === row;
-    let line = lightMatches(state, page, row, drawLine(state, view, page, row));
-    if (view.marked?.node === page.node && (isMarked || view.marked.mark === undefined))
-      line = lightWords(line, view.marked.words, 'match');
-
-    const shown = slice(isMarked ? under(line, 'strong') : line, view.left, view.left + size.columns);
-    const isCut = widthOf(line) > view.left + size.columns;
-    const gutter = isMarked
-      ? piece('▶', 'marker')
-      : piece(view.left > 0 && line.length > 0 ? '‹' : ' ', 'quiet');
-    const text = isCut ? overlay(shown, size.columns - 1, [piece('›', 'marker')]) : shown;
-    const whole = [gutter, blank(margin - 1), ...text];
-    return hinting ? withHints(whole, hinting, y, margin - view.left) : whole;
+    if (row < 0) return row === -1 ? [piece('─'.repeat(margin + size.width), 'quiet')] : [];
+    // One column more than fits tells whether the row goes on.
+    const upToEdge = slice(page.lines[row] ?? [], 0, left + size.columns + 1);
+    const segments = slice(upToEdge, left, Infinity);
+    const visible = { page, row, segments, skipped: lineText(upToEdge).length - lineText(segments).length };
+    const isMarked = marked?.node === page.node && markedAt === row;
+    const words = isMarked || (marked?.node === page.node && marked.mark === undefined) ? marked.words : [];
+    const line = lightMatches(state, visible, lightWords(dress(state, view, visible), words, 'match'));
+    const gutter = isMarked ? piece('▶', 'marker') : piece(visible.skipped > 0 ? '‹' : ' ', 'quiet');
+    const text =
+      widthOf(line) > size.columns ? overlay(line, size.columns - 1, [piece('›', 'marker')]) : line;
+    const whole = [gutter, blank(margin - 1), ...(isMarked ? under(text, 'strong') : text)];
+    return hinting ? withHints(whole, hinting, y, margin - left) : whole;
   });
   return Array.from({ length: size.height }, (_, y) => pad(slice(rows[y] ?? [], 0, box.width), box.width));
 }
@@ -73,36 +78,37 @@ export function facesOf({ styles }: Ink): Face[] {
   return styles.flatMap((style) => FACES[style] ?? []);
 }
 
-function drawLine(state: State, view: View, page: NodePage, row: number): Row {
+function dress(state: State, view: View, { page, row, segments, skipped }: Visible): Row {
   const { manual } = view;
   const { node } = page;
-  const line = (page.lines[row] ?? []).map(({ text, ink }) => {
+  const line = segments.map(({ text, ink }) => {
     const faces = facesOf(ink);
     const link = page.links[ink.link ?? -1];
     if (link) faces.push(isVisited(state, manual, link) ? 'visited' : 'link');
     if (ink.link !== undefined && isFocus(view, { node, link: ink.link })) faces.push('focus');
     return { text, faces, click: (later: State) => actionOf(manual, node, ink)?.(later) ?? later };
   });
-  return tokensOn(page, row).reduce<Row>((coloured, token) => light(coloured, token, token.face), line);
+  return tokensOn(page, row).reduce<Row>(
+    (coloured, { from, to, face }) => light(coloured, { from: from - skipped, to: to - skipped }, face),
+    line,
+  );
 }
 
-function lightMatches({ search, settings }: State, page: NodePage, row: number, line: Row): Row {
+function lightMatches({ search, settings }: State, { page, row, skipped }: Visible, line: Row): Row {
   const ranges = search?.find?.(page);
   if (!ranges?.length) return line;
-  const start = page.starts()[row] ?? 0;
+  const start = (page.starts()[row] ?? 0) + skipped;
   const text = textOf(line);
   const indent = text.length - text.trimStart().length;
-  const first = ranges.findIndex(({ to }) => to > start);
   let lit = line;
-  for (let index = first; index >= 0 && index < first + MOST_LIT; index++) {
+  for (let index = ranges.findIndex(({ to }) => to > start); ; index++) {
     const range = ranges[index];
-    if (!range || range.from >= start + text.length) break;
+    if (!range || range.from >= start + text.length) return lit;
     const isCurrent = search?.hit?.node === page.node && search.hit.index === index;
-    const from = range.from < start ? indent : range.from - start;
-    if (isCurrent || settings.lightsMatches)
-      lit = light(lit, { from, to: range.to - start }, isCurrent ? 'current-match' : 'match');
+    const part = { from: range.from < start ? indent : range.from - start, to: range.to - start };
+    if (isCurrent) lit = light(lit, part, 'current-match');
+    else if (settings.lightsMatches) lit = light(lit, part, 'match');
   }
-  return lit;
 }
 
 /** A label starts on the space before its link, so that it hides as little as it can. */

@@ -90,6 +90,12 @@ describe('searching as you type', () => {
 
   test('a match off to the right is scrolled into view', () =>
     expect(start.press('/ "far-end"').screen).toMatch(/its FAR-END/));
+  test('a match far along a line of wide characters is lit where it stands', () => {
+    const source = `@node Top\n@example\n${'日 @code{x} '.repeat(5000)}needle 日\n@end example\n`;
+    for (const columns of [40, 41])
+      expect(reading({ source, columns }).press('/ "needle"').drawnAs('current-match')).toEqual(['needle']);
+  });
+
   test('a link that matches can be followed', () =>
     expect(start.press('/ "tools" Enter Enter').node).toBe('Tools'));
 
@@ -184,4 +190,9 @@ test('E edits the source of the node, or of the marked line', () => {
   const lineOf = (at) => garden.split('\n')[at.press('E').requests[0].source.line - 1];
   expect(lineOf(start.press('3'))).toBe('@node Tools');
   expect(lineOf(start.press('v "water-amount" Enter'))).toBe('@defvar water-amount');
+});
+
+test('! lists the diagnostics, and Enter edits one', () => {
+  const { requests } = reading({ source: '@node Top\n\n@nosuch{x}\n' }).press('! "nosuch" Enter');
+  expect(requests).toMatchObject([{ kind: 'edit', source: { file: 'garden.texi', line: 3 } }]);
 });

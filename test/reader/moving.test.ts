@@ -10,7 +10,7 @@ test.each([
   ['Tab Enter', 'Soil'],
   ['Tab Tab Right', 'Watering'],
   ['Shift-Tab Enter', 'Index'],
-  ['Enter Enter', 'Soil'],
+  ['Enter Right', 'Top'],
   ['1 n', 'Watering'],
   ['3 p', 'Watering'],
   ['1 1 u', 'Soil'],
@@ -98,6 +98,15 @@ describe('links', () => {
     expect(start.press('1 1 f "passwd" Enter').requests).toEqual([]);
   });
 
+  test('a loss that shows only when a node is read is announced then', () => {
+    const notices = [];
+    const manual = manualOf(garden);
+    manual.nodes[1].body = () => notices.push('a part is missing') && [];
+    expect(reading({ manual, host: { about: () => ({ notices }) } }).press('1').message).toBe(
+      'a part is missing',
+    );
+  });
+
   test("a manual's repairs are announced once", () => {
     const repaired = reading({ host: { about: ({ name }) => ({ notices: [`${name} was repaired`] }) } });
     expect(repaired.message).toBe('garden was repaired');
@@ -182,6 +191,10 @@ describe('scrolling', () => {
     expect(tools.footer).toContain('sideways');
     expect(tools.press(') )').screen).toContain('FAR-END');
     expect(tools.press('C-e C-a').screen).toBe(tools.screen);
+    expect([tools.press('Right Left').screen, tools.press('Right Left Left').node]).toEqual([
+      tools.screen,
+      'Top',
+    ]);
   });
 
   test('resizing keeps the place, and resizing back gives the same screen', () => {
