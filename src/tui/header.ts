@@ -1,5 +1,4 @@
-import type { Node } from '../manual/manual';
-import { topOf } from '../manual/manual';
+import { type Node, topOf } from '../manual/manual';
 import { formatTarget } from '../manual/names';
 import type { Pane } from '../reader/geometry';
 import type { View } from '../reader/state';
