@@ -19,6 +19,8 @@ export interface Surroundings {
   isFollowedByGap(section: Section): boolean;
 }
 
+const GAP: Block = { kind: 'gap' };
+
 /** Opening a manual makes thousands of these, so each reads its section only when asked. */
 export class InfoNode implements Node {
   #title?: string;
@@ -63,20 +65,28 @@ export class InfoNode implements Node {
   }
 
   body(): readonly Block[] {
-    this.#body ??= this.#parseBody();
+    this.#body ??= [
+      ...this.#parse(this.lines()),
+      ...(this.#manual.isFollowedByGap(this.section) ? [GAP] : []),
+    ];
     return this.#body;
+  }
+
+  opening(count: number): readonly Block[] | undefined {
+    const lines = this.lines();
+    const cut = lines.indexOf('', count);
+    return cut < 0 || cut > lines.length / 2 ? undefined : this.#parse(lines.slice(0, cut));
   }
 
   compiled(): Uint8Array {
     return compiledBytes(this.section, this.#manual.coding);
   }
 
-  #parseBody(): Block[] {
-    const { hasCurlyQuotes, holderOf, isFollowedByGap } = this.#manual;
+  #parse(written: readonly string[]): Block[] {
+    const { hasCurlyQuotes, holderOf } = this.#manual;
     const context = { curly: hasCurlyQuotes(), exists: (name: string) => !!holderOf(name) };
-    const blocks = withFootnotes(this.lines().map(measure), context, (lines, context) =>
+    return withFootnotes(written.map(measure), context, (lines, context) =>
       parseWithMenus(lines, this.listing(), context),
     );
-    return isFollowedByGap(this.section) ? [...blocks, { kind: 'gap' }] : blocks;
   }
 }

@@ -16,33 +16,26 @@ const WIDEST_LABEL = 32;
 /** With less room than this beside the labels, descriptions go below them. */
 const NARROWEST_DESCRIPTION = 28;
 
+const BULLET = withStyle(PLAIN, 'bullet');
+
 export function layOutMenu(children: readonly Block[], sheet: Sheet, area: Area): void {
   if (sheet.theme.info) {
     layOutInfoMenu(children, sheet, area);
     return;
   }
-  const described = children
-    .filter((child) => child.kind === 'menuItem')
-    .filter((item) => /\S/.test(plainText(item.description)));
-  const column = descriptionColumn(
-    described.map((item) => labelOf(shownLabel(item))),
-    sheet,
-    area,
-  );
-  for (const child of children) {
+  // The column only ever moves right, group by group, so the start of a menu looks the same without the rest.
+  let widest = 0;
+  children.forEach((child, position) => {
     if (child.kind === 'menuItem') {
+      if (children[position - 1]?.kind !== 'menuItem')
+        widest = widestLabel(describedLabels(children, position), widest);
       const label = shownLabel(child);
       const ink = sheet.link({ kind: 'menu', target: child.target, label: labelOf(label) }, area.ink);
-      addRow(
-        runsOf(label, sheet, { ...area, ink }),
-        runsOf(child.description, sheet, area),
-        column,
-        sheet,
-        area,
-      );
+      const description = runsOf(child.description, sheet, area);
+      addRow(runsOf(label, sheet, { ...area, ink }), description, widest, sheet, area);
     } else if (child.kind === 'lines') layOutComment(child.spans, sheet, area);
     else layOutBlock(child, sheet, area);
-  }
+  });
 }
 
 export function layOutIndex(entries: readonly IndexEntry[], sheet: Sheet, area: Area): void {
@@ -50,10 +43,9 @@ export function layOutIndex(entries: readonly IndexEntry[], sheet: Sheet, area: 
     layOutInfoIndex(entries, sheet, sheet.theme.info.lineOf);
     return;
   }
-  const column = descriptionColumn(
+  const widest = widestLabel(
     entries.map((entry) => entry.text),
-    sheet,
-    area,
+    0,
   );
   const aside = withStyle(area.ink, 'aside');
   for (const { text, node, mark, see } of entries) {
@@ -66,7 +58,7 @@ export function layOutIndex(entries: readonly IndexEntry[], sheet: Sheet, area: 
     addRow(
       [{ kind: 'text', text: label, ink }],
       [{ kind: 'text', text: where, ink: aside }],
-      column,
+      widest,
       sheet,
       area,
     );
@@ -77,28 +69,30 @@ function shownLabel({ label, target }: MenuItem): Span[] {
   return label?.length ? label : [{ kind: 'text', text: formatTarget(target) }];
 }
 
-function descriptionColumn(labels: string[], sheet: Sheet, area: Area): number | undefined {
-  const widest = labels
-    .map(textWidth)
-    .reduce((most, width) => (width > WIDEST_LABEL ? most : Math.max(most, width)), 0);
-  const column = area.indent + sheet.theme.menuBullet.length + (widest || WIDEST_LABEL) + 2;
-  return area.width - column >= NARROWEST_DESCRIPTION ? column : undefined;
+/** The labels of the items from `from` on that have a description, as far as something else comes between. */
+function describedLabels(children: readonly Block[], from: number): string[] {
+  const labels: string[] = [];
+  for (let item = children[from]; item?.kind === 'menuItem'; item = children[++from]) {
+    if (/\S/.test(plainText(item.description))) labels.push(labelOf(shownLabel(item)));
+  }
+  return labels;
 }
 
-/** A bullet and a label, then the description: at `column` if there is one, else below. */
-function addRow(
-  label: Run[],
-  description: Run[],
-  column: number | undefined,
-  sheet: Sheet,
-  area: Area,
-): void {
+function widestLabel(labels: string[], least: number): number {
+  return labels
+    .map(textWidth)
+    .reduce((most, width) => (width > WIDEST_LABEL ? most : Math.max(most, width)), least);
+}
+
+/** A bullet and a label, then the description: clear of the `widest` label if there is room, else below. */
+function addRow(label: Run[], description: Run[], widest: number, sheet: Sheet, area: Area): void {
   const { width } = area;
   const { menuBullet } = sheet.theme;
   const start = area.indent + menuBullet.length;
+  const beside = start + (widest || WIDEST_LABEL) + 2;
+  const column = width - beside >= NARROWEST_DESCRIPTION ? beside : undefined;
   const hasRoom = start + 2 <= width;
-  if (hasRoom)
-    sheet.leadWith([...spaces(area.indent), { text: menuBullet, ink: withStyle(PLAIN, 'bullet') }]);
+  if (hasRoom) sheet.leadWith([...spaces(area.indent), { text: menuBullet, ink: BULLET }]);
   const left = hasRoom ? start : area.indent;
   const from = sheet.lines.length;
   fill(label, sheet, { first: left, rest: left, width });

@@ -28,6 +28,8 @@ export interface Node {
   readonly prev?: NodeTarget;
   readonly up?: NodeTarget;
   body(): readonly Block[];
+  /** Of a body with many more source lines than `lines`, the blocks of about that many: enough for a first screen. */
+  opening?(lines: number): readonly Block[] | undefined;
   /** Where the node, or a mark in it, was written. Absent where there is no source to edit. */
   sourceOf?(mark?: MarkId): SourceLine;
   /** The node exactly as its compiled file has it, header line included. */

@@ -8,6 +8,8 @@ import type { Node } from '../manual/manual';
 /** A node's page, with the ways between its rows and its content. */
 export interface NodePage extends Page {
   readonly node: Node;
+  /** It has only the start of the node. */
+  readonly isOpening: boolean;
   /** The non-blank characters before each row. */
   offsets(): readonly number[];
   /** The lines as one text, and where each starts in it. */
@@ -34,19 +36,36 @@ export function pageOf(node: Node, width: number): NodePage {
   const byWidth = pages.get(node) ?? new Map<number, NodePage>();
   const known = byWidth.get(width);
   if (known) return known;
-  const laidOut = layOutOrExplain(node, width);
-  const lines = laidOut.lines.length > 0 ? laidOut.lines : [[]];
-  const page: NodePage = {
-    ...laidOut,
+  const page = nodePage(node, layOutOrExplain(node, width), false);
+  if (byWidth.size === WIDTHS_KEPT) byWidth.clear();
+  pages.set(node, byWidth.set(width, page));
+  return page;
+}
+
+/**
+ * Runs `use` while the page of a long node is only its first `height` rows or so, which is all that a first
+ * screen needs, and a small part of the work. Does nothing for a short node.
+ */
+export function withOpening(node: Node, width: number, height: number, use: () => void): void {
+  const blocks = pages.has(node) ? undefined : node.opening?.(2 * height);
+  const page = blocks && layOut({ name: node.name, body: () => blocks }, width, screenTheme);
+  if (!page || page.lines.length < height) return;
+  pages.set(node, new Map([[width, nodePage(node, page, true)]]));
+  use();
+  pages.delete(node);
+}
+
+function nodePage(node: Node, page: Page, isOpening: boolean): NodePage {
+  const lines = page.lines.length > 0 ? page.lines : [[]];
+  return {
+    ...page,
     node,
+    isOpening,
     lines,
     offsets: lazy(() => runningTotals(lines, (line) => contentOf(line).length)),
     text: lazy(() => lines.map(lineText).join('\n')),
     starts: lazy(() => runningTotals(lines, (line) => lineText(line).length + 1)),
   };
-  if (byWidth.size === WIDTHS_KEPT) byWidth.clear();
-  pages.set(node, byWidth.set(width, page));
-  return page;
 }
 
 /** A node that is past one of the parser's limits costs only itself. */

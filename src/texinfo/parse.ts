@@ -3,7 +3,7 @@ import { lazy } from '../manual/lazy';
 import type { DirectoryEntry, Manual, Node, SourceLine } from '../manual/manual';
 import { parseTarget, placeFinder } from '../manual/names';
 import { plainText } from '../manual/walk';
-import { parseBody } from './body/body';
+import { parseBody, parseOpening } from './body/body';
 import { Cursor } from './body/cursor';
 import { readSpans } from './body/spans';
 import { diagnose } from './diagnostics';
@@ -85,6 +85,10 @@ class SourceNode implements Node {
   body(): Block[] {
     this.blocks ??= parseBody(this.document, this.outline);
     return this.blocks;
+  }
+
+  opening(lines: number): Block[] | undefined {
+    return this.blocks ? undefined : parseOpening(this.document, this.outline, lines);
   }
 
   sourceOf(mark?: MarkId): SourceLine {

@@ -75,9 +75,9 @@ function describePlace(state: State): string {
   if (prefix !== undefined || count !== undefined) return `${count ?? ''} ${spoken(prefix ?? '')}-`.trim();
   const size = sizeOf(state);
   const { manual, node } = window.view;
-  const share = Math.floor(
-    (100 * (topRow(window.view, size) + size.height)) / pageOf(node, size.width).lines.length,
-  );
+  const { lines, isOpening } = pageOf(node, size.width);
+  if (isOpening) return '';
+  const share = Math.floor((100 * (topRow(window.view, size) + size.height)) / lines.length);
   const number = manual.nodes.indexOf(node) + 1;
   const found = search?.seeking || isHitVisible(state) ? describeSearch(state) : '';
   if (found && state.columns < 60) return found;

@@ -1,6 +1,7 @@
 import type { Block } from '../../manual/content';
 import type { Document, NodeOutline, Range } from '../document';
 import { LimitError } from '../limits';
+import { lineEnd } from '../scan';
 import { marginScope, readBlocks } from './blocks';
 import { Cursor } from './cursor';
 import { impliedMenu } from './implied-menu';
@@ -14,6 +15,19 @@ export function parseBody(document: Document, node: NodeOutline): Block[] {
       cursor.footnotes.length > 0 ? [{ kind: 'footnotes', notes: cursor.footnotes }] : [];
     return [...blocks, ...menu, ...notes];
   });
+}
+
+/** The blocks up to the first empty line after `lines` lines, unless that is most of the node. */
+export function parseOpening(document: Document, { start, end }: Range, lines: number): Block[] | undefined {
+  let cut = start;
+  for (let count = 0; count < lines; count++) cut = lineEnd(document.text, cut) + 1;
+  cut = document.text.indexOf('\n\n', cut) + 1;
+  if (cut === 0 || cut - start > (end - start) / 2) return undefined;
+  const known = document.problems.length;
+  const blocks = parseRange(document, { start, end: cut });
+  // Whatever the cut left open is no mistake of the author's.
+  document.problems.length = known;
+  return blocks;
 }
 
 export function parseRange(document: Document, range: Range): Block[] {
