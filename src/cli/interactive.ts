@@ -1,5 +1,4 @@
 import type { Library } from '../library/library';
-
 import type { OpenedManual } from '../library/open';
 import { readPlaces, savePosition } from '../library/places';
 import type { IndexEntry, Place } from '../manual/manual';
@@ -21,8 +20,6 @@ export interface ReaderStart {
   readonly place?: Place;
   /** The index matches that `,` goes through; `place` is the first of them. */
   readonly matches?: readonly IndexEntry[];
-  /** Said once in the footer, after the manual's own notices, which the reader announces itself. */
-  readonly notices?: readonly string[];
 }
 
 export interface ReaderOptions extends SettingFlags {
@@ -36,7 +33,7 @@ export async function runReader(library: Library, start: ReaderStart, options: R
   const host = new LibraryHost(library);
   const { settings, mistakes } = readSettings(options);
   const stored = options.resume ? readPlaces().notice : undefined;
-  const notices = [...(start.notices ?? []), ...mistakes, ...(stored ? [stored] : [])];
+  const notices = stored ? [...mistakes, stored] : mistakes;
   const manual = host.keep(opened);
   const state = startReading({
     host,
@@ -50,7 +47,6 @@ export async function runReader(library: Library, start: ReaderStart, options: R
   });
 
   const session: Session = new Session(state, (errand) => runErrand(errand, session, host));
-
   const stopWatching = options.watch ? watch(session, host, manual) : undefined;
   process.exitCode = await session.run().finally(stopWatching);
   const { notice } = readPlaces();
