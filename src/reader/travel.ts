@@ -21,13 +21,14 @@ export function show(state: State, view: View): State {
     visited.delete(fullName(seen.manual, seen.node));
     visited.set(fullName(seen.manual, seen.node), seen);
   }
+  // Some losses are found only when a node is read.
+  pageOf(view.node, sizeOf(state).width);
   return announce({ ...shown, visited });
 }
 
-/** Says each of the manual's repairs and losses once. Some are found only when a node is read. */
+/** Says each of the manual's repairs and losses once. */
 export function announce(state: State, more: readonly string[] = []): State {
-  const { manual, node } = state.window.view;
-  pageOf(node, sizeOf(state).width);
+  const { manual } = state.window.view;
   const keyOf = (notice: string): string => `${manual.name}: ${notice}`;
   const news = state.host.about(manual).notices.filter((notice) => !state.announced.includes(keyOf(notice)));
   if (news.length + more.length === 0) return state;

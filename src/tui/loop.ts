@@ -1,3 +1,5 @@
+import { sizeOf } from '../reader/geometry';
+import { withOpening } from '../reader/pages';
 import type { Request, State, Update } from '../reader/state';
 import { resize } from '../reader/windows';
 import { work } from '../reader/work';
@@ -11,6 +13,9 @@ const SLICE = 1;
 const FRAME_TIME = 40;
 /** A job that is not done soon after a key rests until the typing pauses, since some of its steps are long. */
 const REST = { from: 15, to: 150 };
+
+/** In milliseconds. The first use of `performance` would load several of Node's modules. */
+const now = (): number => process.uptime() * 1000;
 
 /** Holds the state, and decides when to work on it and when to draw it. With nothing to do, it sleeps. */
 export class Loop {
@@ -35,9 +40,17 @@ export class Loop {
     for (const request of next.requests) this.carryOut(request);
   }
 
+  /** Draws the first screen before all of a long node is laid out, and then again with its position. */
+  start(): void {
+    const { width, height } = sizeOf(this.state);
+    withOpening(this.state.window.view.node, width, height, () => this.draw(this.state));
+    this.drawn = undefined;
+    this.respond();
+  }
+
   /** Answers input at once. Only a search's match is worth a moment's wait; the rest comes in later frames. */
   respond(): void {
-    this.respondedAt = performance.now();
+    this.respondedAt = now();
     this.fitTerminal();
     this.workWhile(() => this.state.search?.seeking === true);
     this.draw(this.previewed ?? this.state);
@@ -65,7 +78,7 @@ export class Loop {
     const wasSeeking = this.state.search?.seeking;
     this.workWhile(() => true);
     const isDue = !this.state.job || !this.drawn || wasSeeking !== this.state.search?.seeking;
-    if (isDue || performance.now() - this.drawnAt > FRAME_TIME) this.draw(this.state);
+    if (isDue || now() - this.drawnAt > FRAME_TIME) this.draw(this.state);
     else this.schedule();
   }
 
@@ -73,7 +86,7 @@ export class Loop {
     this.unschedule?.();
     if (this.isStopped) return;
     const { job, held, search } = this.state;
-    const since = performance.now() - this.respondedAt;
+    const since = now() - this.respondedAt;
     const mayRest = job && !held && !search?.seeking && this.drawn;
     if (mayRest && since > REST.from && since < REST.to) {
       const timer = setTimeout(() => this.catchUp(), REST.to - since);
@@ -91,8 +104,8 @@ export class Loop {
   }
 
   private workWhile(isWanted: () => boolean): void {
-    const deadline = performance.now() + SLICE;
-    while (!this.isStopped && this.state.job && isWanted() && performance.now() < deadline) this.apply(work);
+    const deadline = now() + SLICE;
+    while (!this.isStopped && this.state.job && isWanted() && now() < deadline) this.apply(work);
   }
 
   private draw(previewed: State): void {
@@ -105,7 +118,7 @@ export class Loop {
       this.terminal.write(changes, frame.cursor !== undefined);
     }
     this.drawn = state;
-    this.drawnAt = performance.now();
+    this.drawnAt = now();
     this.previewed = state.mode.kind === 'picking' ? previewed : state;
     if (state.job || wantsGrammars() || this.previewed !== state) this.schedule();
   }

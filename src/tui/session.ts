@@ -1,5 +1,3 @@
-import { sizeOf } from '../reader/geometry';
-import { withOpening } from '../reader/pages';
 import { perform, press } from '../reader/press';
 import type { Request, State, Update } from '../reader/state';
 import { attempt, complain } from '../reader/updates';
@@ -50,10 +48,7 @@ export class Session {
       this.finish = resolve;
       this.listen('on');
       this.terminal.take();
-      const { width, height } = sizeOf(this.state);
-      withOpening(this.state.window.view.node, width, height, () => this.draw(this.state));
-      this.drawn = undefined;
-      this.loop.respond();
+      this.loop.start();
     }).finally(() => this.end(1));
   }
 
