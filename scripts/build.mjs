@@ -87,8 +87,8 @@ const program = await build({
   footer: { js: '})' },
   supported: { 'dynamic-import': false },
   plugins: [deferLoading],
-  minifyWhitespace: true,
-  minifySyntax: true,
+  // `npm run build -- --readable` keeps the names, for profiles and stack traces.
+  minify: !process.argv.includes('--readable'),
 });
 writeFileSync('dist/texread.js', inAscii(program.outputFiles[0].text));
 writeCodeCache();

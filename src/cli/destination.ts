@@ -45,8 +45,9 @@ export function destinationsOf(line: CommandLine, subject: Subject, library: Lib
         };
       }
       if (!query) return end;
-      const found = answer(manual.index(), query);
-      if (found.matches.length === 0) throw noEntry(manual.name, manual.index(), query);
+      const entries = (query.kind && manual.indexOfKind?.(query.kind)) || manual.index();
+      const found = answer(entries, query);
+      if (found.matches.length === 0) throw noEntry(manual.name, entries, query);
       return { opened: end.opened, place: found.matches[0], ...found };
     });
   });

@@ -1,6 +1,6 @@
 import { eastAsianWidth } from 'get-east-asian-width';
 
-const NOT_NARROW = /[^\0-~\xa0-\u02ff\u2010-\u2027\u2190-\u22ff\u2500-\u257f]/;
+const NOT_NARROW = /[^\0-~\xa0-\u02ff\u2010-\u2027\u2030-\u205e\u2190-\u22ff\u2500-\u25fc]/;
 const ZERO_WIDTH = /[\x7f\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u;
 
 /** Whether each of its UTF-16 units takes one column, as in most text. */

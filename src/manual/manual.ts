@@ -14,6 +14,8 @@ export interface Manual {
   find(name: string): Place | undefined;
   /** The entries of every index. */
   index(): readonly IndexEntry[];
+  /** Those of one kind, where finding only them is quicker. */
+  indexOfKind?(kind: string): readonly IndexEntry[];
   /** The mistakes met while parsing. Asking parses every node. */
   diagnostics(): readonly Diagnostic[];
   /** Where it belongs in the directory of manuals, by its own account. */

@@ -10,7 +10,7 @@ export function squeeze(text: string): string {
 
 /** Reads `Node`, `(manual)Node` or `(manual)`. The last has an empty node name, which stands for Top. */
 export function parseTarget(name: string): NodeTarget {
-  const outside = /^\(((?:[^()]|\([^()]*\))+)\) ?(.*)$/s.exec(name);
+  const outside = name[0] === '(' && /^\(((?:[^()]|\([^()]*\))+)\) ?(.*)$/s.exec(name);
   return outside
     ? { kind: 'node', manual: outside[1], node: outside[2] ?? '' }
     : { kind: 'node', node: name };

@@ -5,7 +5,7 @@ import { linksOf } from '../manual/walk';
 import type { Document } from './document';
 
 /** Everything wrong with a manual's source, in the order of its files and lines. */
-export function diagnose(manual: Manual, document: Document): Diagnostic[] {
+export function diagnose(manual: Manual, document: Document, earlier: Diagnostic[]): Diagnostic[] {
   for (const node of manual.nodes) node.body();
   manual.index();
   if (document.validates) {
@@ -13,15 +13,12 @@ export function diagnose(manual: Manual, document: Document): Diagnostic[] {
     checkReach(manual, document);
   }
   const found = document.problems.map(({ at, ...problem }) => ({
-    ...document.expanded.sourceOf(at),
+    ...document.text.sourceOf(at),
     ...problem,
   }));
   // Text that is shown in two places is parsed twice.
   const unique = new Map(
-    [...document.expanded.diagnostics, ...found].map((each) => [
-      JSON.stringify([each.file, each.line, each.message]),
-      each,
-    ]),
+    [...earlier, ...found].map((each) => [JSON.stringify([each.file, each.line, each.message]), each]),
   );
   return [...unique.values()].sort((a, b) =>
     a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1,

@@ -1,5 +1,6 @@
 import type { Diagnostic, IndexEntry } from '../manual/manual';
-import type { Expanded, ReadInclude } from './expand/expand';
+import type { ReadInclude } from './expand/expand';
+import type { ExpandedText } from './expand/expanded-text';
 import type { SectionCommand } from './language/commands';
 import { Indexes } from './language/indexes';
 import { DEFAULT_SETTINGS, type Settings } from './language/settings';
@@ -58,7 +59,6 @@ interface Problem {
 
 /** The expanded source, and what the outline has learned about it: all that a node's body needs to be parsed alone. */
 export class Document {
-  readonly text: string;
   nodes: NodeOutline[] = [];
   readonly anchors: { name: string; at: number }[] = [];
   /** These two are keyed by the offset of the command. */
@@ -88,11 +88,9 @@ export class Document {
   readonly links: { at: number; name: string; from: string }[] = [];
 
   constructor(
-    readonly expanded: Expanded,
+    readonly text: ExpandedText,
     readonly readInclude: ReadInclude,
-  ) {
-    this.text = expanded.text;
-  }
+  ) {}
 
   settingsAt(offset: number): Settings {
     return itemAt(this.settings, offset)?.values ?? DEFAULT_SETTINGS;

@@ -20,7 +20,8 @@ import { itemAt } from './scan';
 
 /** Reads the outline of a manual at once. Each node's body, and the indexes, are parsed when first asked for. */
 export function parseTexinfo(source: SourceFile, options: ExpandOptions & { name: string }): Manual {
-  const document = new Document(expand(source, options), options.readInclude);
+  const expanded = expand(source, options);
+  const document = new Document(expanded.text, options.readInclude);
   readOutline(document);
   repairOutline(document);
 
@@ -43,7 +44,8 @@ export function parseTexinfo(source: SourceFile, options: ExpandOptions & { name
     separateFootnotes: document.settingsAt(document.text.length).footnotestyle === 'separate',
     find,
     index,
-    diagnostics: lazy(() => diagnose(manual, document)),
+    indexOfKind: (kind) => readEntries(document, nodes, kind),
+    diagnostics: lazy(() => diagnose(manual, document, expanded.diagnostics)),
     directoryEntries: () => directoryEntries(document),
   };
   return manual;
@@ -92,7 +94,7 @@ class SourceNode implements Node {
   }
 
   sourceOf(mark?: MarkId): SourceLine {
-    return this.document.expanded.sourceOf(mark ?? this.outline.at);
+    return this.document.text.sourceOf(mark ?? this.outline.at);
   }
 
   private pointer(direction: Direction): NodeTarget | undefined {

@@ -132,7 +132,7 @@ function readSectionHeading({ cursor, name, at }: BlockCall): Block[] {
   const section = document.sections.get(at);
   if (!section || name === 'part') return [];
   if (name === 'top' && !isVisible(title) && document.titleAt !== undefined) {
-    return heading(0, readLine(cursor.elsewhere({ start: document.titleAt, end: document.text.length })));
+    return heading(0, readLine(cursor.elsewhere({ start: document.titleAt })));
   }
   const isAppendix = section.numbering === 'letter' && section.level === 1;
   const prefix = isAppendix ? `${translate('Appendix', cursor.settings.documentlanguage)} ` : '';

@@ -19,12 +19,13 @@ export function parseBody(document: Document, node: NodeOutline): Block[] {
 
 /** The blocks up to the first empty line after `lines` lines, unless that is most of the node. */
 export function parseOpening(document: Document, { start, end }: Range, lines: number): Block[] | undefined {
-  let cut = start;
-  for (let count = 0; count < lines; count++) cut = lineEnd(document.text, cut) + 1;
-  cut = document.text.indexOf('\n\n', cut) + 1;
-  if (cut === 0 || cut - start > (end - start) / 2) return undefined;
+  const text = document.text.slice(start, end);
+  let cut = 0;
+  for (let count = 0; count < lines; count++) cut = lineEnd(text, cut) + 1;
+  cut = text.indexOf('\n\n', cut) + 1;
+  if (cut === 0 || cut > text.length / 2) return undefined;
   const known = document.problems.length;
-  const blocks = parseRange(document, { start, end: cut });
+  const blocks = parseRange(document, { start, end: start + cut });
   // Whatever the cut left open is no mistake of the author's.
   document.problems.length = known;
   return blocks;

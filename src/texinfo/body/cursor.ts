@@ -4,6 +4,8 @@ import type { Settings } from '../language/settings';
 import { enforce } from '../limits';
 import { lineArgument, lineEnd, matchAt } from '../scan';
 
+type Stretch = Range | { start: number; end?: undefined };
+
 const COMMAND = /@([A-Za-z0-9][\w-]*|[\s\S])/y;
 
 /** A position in one stretch of a document, and the state of the parse that is reading it. */
@@ -20,9 +22,10 @@ export class Cursor {
 
   constructor(
     readonly document: Document,
-    { start, end }: Range,
+    /** With no end, it is for reading one line or argument. */
+    { start, end }: Stretch,
   ) {
-    this.text = document.text.slice(start, end);
+    this.text = end === undefined ? document.text.from(start) : document.text.slice(start, end);
     this.base = start;
   }
 
@@ -41,6 +44,11 @@ export class Cursor {
 
   get next(): string | undefined {
     return this.text[this.at];
+  }
+
+  /** The character before an offset of the document. */
+  before(offset: number): string {
+    return this.text[offset - this.base - 1] ?? '\n';
   }
 
   get settings(): Settings {
@@ -77,7 +85,7 @@ export class Cursor {
   }
 
   /** A cursor on another stretch, whose text is shown as a part of this one. */
-  elsewhere(range: Range): Cursor {
+  elsewhere(range: Stretch): Cursor {
     const cursor = new Cursor(this.document, range);
     cursor.footnotes = this.footnotes;
     cursor.depth = this.depth;
@@ -89,7 +97,6 @@ export class Cursor {
   }
 }
 
-/** A cursor from `start` to the end of the document, for reading one line or argument. */
 export function cursorAt(document: Document, start: number): Cursor {
-  return new Cursor(document, { start, end: document.text.length });
+  return new Cursor(document, { start });
 }

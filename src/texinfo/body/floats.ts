@@ -40,8 +40,7 @@ export function listFloats({ cursor }: BlockCall): Block[] {
   const children = floats
     .filter((float) => float.label !== '')
     .map((float): Block => {
-      const inner =
-        float.captionAt && cursor.elsewhere({ start: float.captionAt, end: document.text.length });
+      const inner = float.captionAt && cursor.elsewhere({ start: float.captionAt });
       const caption = inner
         ? readBracedBlocks(inner, 'caption').find((block) => block.kind === 'paragraph')
         : undefined;

@@ -7,8 +7,7 @@ import { readLine } from './spans';
 
 /** The menu that a section's subsections imply. Top's also lists the levels below them. */
 export function impliedMenu(cursor: Cursor, section: Section): Block[] {
-  const titleOf = ({ titleAt }: Section): Span[] =>
-    readLine(cursor.elsewhere({ start: titleAt, end: cursor.document.text.length }));
+  const titleOf = ({ titleAt }: Section): Span[] => readLine(cursor.elsewhere({ start: titleAt }));
   const itemOf = ({ node }: Section): Block[] => (node ? [impliedMenuItem(cursor, node.name)] : []);
   const details = (parent: Section): Block[] => {
     const items = parent.children.flatMap(itemOf);

@@ -165,7 +165,7 @@ function markIndexEntry(call: InlineCall): void {
 function markAnchor(call: InlineCall): void {
   const { cursor, mode, spans, at } = call;
   readArgument(call);
-  if (mode.until !== 'line' && cursor.document.text[at - 1] === '\n') cursor.take(/[ \t]*\n?/y);
+  if (mode.until !== 'line' && cursor.before(at) === '\n') cursor.take(/[ \t]*\n?/y);
   spans.push({ kind: 'mark', id: at });
 }
 
@@ -207,5 +207,5 @@ function readOwnOrUnknown(call: InlineCall): void {
   cursor.error(`unknown command @${name}`, at);
   if (cursor.next === '{') addAll(spans, readArgument(call));
   // After a letter, it is most likely a mail address whose @ was not doubled.
-  else if (!/^\w/.test(name) || /\w/.test(cursor.document.text[at - 1] ?? '')) addText(spans, `@${name}`);
+  else if (!/^\w/.test(name) || /\w/.test(cursor.before(at))) addText(spans, `@${name}`);
 }

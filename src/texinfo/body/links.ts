@@ -50,7 +50,7 @@ function titleOf(cursor: Cursor, { manual, node }: NodeTarget): Span[] | undefin
   if (float) return [{ kind: 'text', text: floatTitle(float) }];
   const title = document.referenceTitles.get(node);
   if (!title || !(title.always || cursor.settings.xrefautomaticsectiontitle === 'on')) return undefined;
-  const inTitle = cursor.elsewhere({ start: title.at, end: document.text.length });
+  const inTitle = cursor.elsewhere({ start: title.at });
   return trimmed(inTitle.nested(() => readSpans(inTitle, PROSE_LINE, '}')));
 }
 

@@ -3,9 +3,10 @@ import { GAP_COMMAND } from '../language/commands';
 import { LimitError } from '../limits';
 import { escaped, lineEnd, matchAt, NAME_END, nextCommand, withoutComment } from '../scan';
 import { CONDITIONALS, holds, IGNORED_BLOCKS, INLINE_CONDITIONALS } from './conditions';
+import { ExpandedText } from './expanded-text';
 import { Input } from './input';
 import { type Macro, parseMacroHead, readBraced, readCall, substitute } from './macros';
-import { Output, type SourceFile } from './origins';
+import type { SourceFile } from './origins';
 import { RawBlocks } from './raw-blocks';
 
 /** Gives undefined for a missing file, and throws for one that may not be read. */
@@ -22,19 +23,12 @@ export interface Expanded {
    * Texinfo with includes, conditionals, values, macros and aliases settled, and literal text escaped.
    * In it every unescaped `@` starts a command that counts, so later passes can search it freely.
    */
-  text: string;
-  sourceOf(offset: number): SourceLine;
+  text: ExpandedText;
   diagnostics: Diagnostic[];
 }
 
 export function expand(source: SourceFile, options: ExpandOptions): Expanded {
-  const expander = new Expander(options);
-  const output = expander.run(source);
-  return {
-    text: output.text,
-    sourceOf: (offset) => output.sourceOf(offset) ?? { file: source.file, line: 1 },
-    diagnostics: expander.diagnostics,
-  };
+  return new Expander(source, options).run();
 }
 
 const DIRECTIVES = [
@@ -51,37 +45,42 @@ const MOST_NAMES_IN_PATTERN = 50;
 const AFTER_COMMAND_NAME = /(?<=(?<!@)@[A-Za-z]{1,20})@(?!c\b|comment\b)/y;
 
 class Expander {
-  readonly diagnostics: Diagnostic[] = [];
+  private readonly diagnostics: Diagnostic[] = [];
   private readonly input = new Input();
   private readonly rawBlocks = new RawBlocks(this.input);
-  private output = new Output();
+  private output: ExpandedText;
   private readonly values = new Map([['txicommandconditionals', '1']]);
   private readonly macros = new Map<string, Macro>();
   private readonly aliases = new Map<string, string>();
   private readonly openConditionals: { name: string; where: () => SourceLine }[] = [];
   private pattern: RegExp | undefined;
   /** Where the command being obeyed stands. */
-  private where!: () => SourceLine;
+  private where: () => SourceLine;
 
-  constructor(private readonly options: ExpandOptions) {
+  constructor(
+    source: SourceFile,
+    private readonly options: ExpandOptions,
+  ) {
+    this.input.pushFile(source);
+    this.where = this.input.here();
+    this.output = new ExpandedText({ file: source.file, line: 1 });
+    this.take(/\s*\\input.*/y);
     for (const [name, value] of options.defines ?? []) {
       if (value === undefined) this.values.delete(name);
       else this.values.set(name, value);
     }
   }
 
-  run(source: SourceFile): Output {
-    this.input.pushFile(source);
-    this.input.top.at = /^\s*\\input.*/.exec(source.text)?.[0].length ?? 0;
+  run(): Expanded {
     try {
       this.expandDownTo(0);
     } catch (error) {
-      if (!(error instanceof LimitError && this.where)) throw error;
+      if (!(error instanceof LimitError)) throw error;
       const { file, line } = this.where();
       throw new LimitError(`${file}:${line}: ${error.message}`);
     }
     for (const { name, where } of this.openConditionals) this.report('error', `@${name} has no @end`, where);
-    return this.output;
+    return { text: this.output, diagnostics: this.diagnostics };
   }
 
   /** Copies text through in long runs, and stops only at the commands that are settled here. */
@@ -179,10 +178,10 @@ class Expander {
     if (!written.includes('@')) return written.trim();
     const { output, where } = this;
     const { depth } = this.input;
-    this.output = new Output();
+    this.output = new ExpandedText(where());
     this.input.pushFile({ file: this.input.top.file, text: written });
     this.expandDownTo(depth);
-    const { text } = this.output;
+    const text = this.output.slice(0, this.output.length);
     this.output = output;
     this.where = where;
     return withoutComment(text).trim();

@@ -20,20 +20,3 @@ export function originIn({ file, text }: SourceFile): Origin {
   });
   return (offset) => ({ file, line: itemAt(lines(), offset)?.line ?? 1 });
 }
-
-/** Text put together from many places, which remembers each of them. */
-export class Output {
-  text = '';
-  private readonly pieces: { start: number; origin: Origin; from: number }[] = [];
-
-  add(text: string, origin: Origin, from: number): void {
-    if (text === '') return;
-    this.pieces.push({ start: this.text.length, origin, from });
-    this.text += text;
-  }
-
-  sourceOf(offset: number): SourceLine | undefined {
-    const piece = itemAt(this.pieces, offset);
-    return piece?.origin(piece.from + offset - piece.start);
-  }
-}

@@ -5,19 +5,18 @@ import { nameOf } from '../body/names';
 import { LITERAL_LINE, type Mode, readArguments, readLine, readLineArguments } from '../body/spans';
 import type { Document } from '../document';
 import { withLigatures } from '../language/glyphs';
-import { lineEnd } from '../scan';
 
 const MARKUP = /[@{}]/;
 
 /** The names between commas on the rest of the line. */
 export function namesOnLine(document: Document, from: number): string[] {
-  const line = document.text.slice(from, lineEnd(document.text, from));
+  const line = document.text.lineFrom(from);
   if (!MARKUP.test(line)) return line.split(',').map(squeeze);
   return readLineArguments(cursorAt(document, from), LITERAL_LINE).map(nameOf);
 }
 
 export function textOnLine(document: Document, from: number, literal = false): string {
-  const line = document.text.slice(from, lineEnd(document.text, from));
+  const line = document.text.lineFrom(from);
   if (!MARKUP.test(line)) return squeeze(literal ? line : withLigatures(line));
   // Old manuals put braces around the argument: @settitle{Title}.
   return nameOf(readLine(cursorAt(document, from), { until: 'line', literal, bareBraces: 'group' }));

@@ -6,18 +6,18 @@ import { nameOf } from '../body/names';
 import { type Mode, readArguments, readLine } from '../body/spans';
 import type { Document, Range } from '../document';
 import { COMMANDS, commandsOfKind, type DefinitionCommand } from '../language/commands';
-import { commandPattern, lineArgument, lineEnd, nextCommand } from '../scan';
+import { commandPattern, lineArgument, nextCommand } from '../scan';
 import { textOnLine } from './arguments';
 import { SourceEntry } from './entry';
 
 const TABLE_INDEXES: Record<string, string> = { ftable: 'fn', vtable: 'vr' };
 const OTHER_LISTS = ['table', 'itemize', 'enumerate', 'multitable'];
 
-/** Finds the index entries of each node, without parsing the text between them. */
-export function readEntries(document: Document, nodes: (Node & Range)[]): SourceEntry[] {
-  const finder = new EntryFinder(document);
+/** Finds the index entries of each node, or those of one kind, without parsing the text between them. */
+export function readEntries(document: Document, nodes: (Node & Range)[], kind?: string): SourceEntry[] {
+  const finder = new EntryFinder(document, kind);
   for (const node of nodes) finder.scan(node, node);
-  return finder.entries;
+  return kind ? finder.entries.filter((entry) => entry.kind === kind) : finder.entries;
 }
 
 class EntryFinder {
@@ -26,10 +26,17 @@ class EntryFinder {
   /** Items are many, and matter only inside a table that indexes them. */
   private readonly insideTables: RegExp;
 
-  constructor(private readonly document: Document) {
+  constructor(
+    private readonly document: Document,
+    kind: string | undefined,
+  ) {
+    const { indexes } = document;
+    const isWanted = (index: string | undefined): boolean => !kind || indexes.get(index ?? '')?.kind === kind;
     const names = [
-      ...document.indexes.commands.keys(),
-      ...commandsOfKind('definition'),
+      ...[...indexes.commands.keys()].filter((name) => isWanted(indexes.commands.get(name))),
+      ...commandsOfKind('definition').filter((name) =>
+        isWanted((COMMANDS.get(name) as DefinitionCommand).index),
+      ),
       ...['ftable', 'vtable', 'insertcopying', 'copying', 'titlepage'],
     ];
     this.outsideTables = commandPattern(names);
@@ -79,7 +86,7 @@ class EntryFinder {
   private addLine(index: string, node: Node, at: number, after: number): void {
     const { document } = this;
     const literal = document.indexes.get(index)?.literal ?? false;
-    const line = document.text.slice(after, lineEnd(document.text, after));
+    const line = document.text.lineFrom(after);
     // Thousands of keys are written as `c @r{(Group)}`, which is worth a short cut past the parser.
     const keyed = literal && /^([^@{}]*)@r\{([^@{}'`-]*)\}\s*$/.exec(line);
     const see = /@see(entry|also)\b/.exec(line);

@@ -1,12 +1,11 @@
 import type { IndexEntry, Node } from '../../manual/manual';
 import type { Document } from '../document';
 import type { Index } from '../language/indexes';
-import { matchAt } from '../scan';
 
-const INDEX_COMMAND = /@[\w-]+index\b/y;
+const INDEX_COMMAND = /^@[\w-]+index\b/;
 const ITEM_BEFORE = /@itemx? (.*)\n(?:@(?:itemx|\w+index) .*\n)*$/;
-const ITEM_AFTER = /(?:@\w+index .*\n){1,20}@itemx? (.*)/y;
-const SORT_AS = /@[^@\n]*(?:@(?!sortas|subentry)[^@\n]*)*@sortas\{([^{}]*)\}/y;
+const ITEM_AFTER = /^(?:@\w+index .*\n){1,20}@itemx? (.*)/;
+const SORT_AS = /^@[^@\n]*(?:@(?!sortas|subentry)[^@\n]*)*@sortas\{([^{}]*)\}/;
 
 /** An index entry in source. What few callers ask for is read from the text only then. */
 export class SourceEntry implements IndexEntry {
@@ -26,16 +25,17 @@ export class SourceEntry implements IndexEntry {
   /** An entry written next to the table item of the same name defines it, as a definition line does. */
   get defines(): boolean {
     const { text } = this.document;
-    if (!matchAt(INDEX_COMMAND, text, this.mark)) return true;
+    const onward = text.from(this.mark);
+    if (!INDEX_COMMAND.test(onward)) return true;
     const before = ITEM_BEFORE.exec(text.slice(Math.max(0, this.mark - 400), this.mark))?.[1];
-    const after = matchAt(ITEM_AFTER, text, this.mark)?.[1];
+    const after = ITEM_AFTER.exec(onward)?.[1];
     const name = this.text.replace(/ \(.*\)$|<(?=\w+>)|(?<=<\w+)>/g, '');
     return [before, after].some((item) => item?.replace(/@\w+\{|\}/g, '').trim() === name);
   }
 
   /** Puts symbols first, then letters regardless of case and accents. */
   get sortKey(): string {
-    const words = matchAt(SORT_AS, this.document.text, this.mark)?.[1] ?? this.text;
+    const words = SORT_AS.exec(this.document.text.from(this.mark))?.[1] ?? this.text;
     const letters = words.normalize('NFD').replace(/[\u0300-\u036f]/g, '');
     return letters.toUpperCase().replace(/[\0-/:-@[-`{-~]/g, '\0$&');
   }

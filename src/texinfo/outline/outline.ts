@@ -1,7 +1,7 @@
 import type { Document, Float, NodeOutline, Range, Section } from '../document';
 import { COMMANDS, commandsOfKind, GAP_COMMAND, type SectionCommand } from '../language/commands';
 import { DEFAULT_SETTINGS } from '../language/settings';
-import { commandPattern, lineArgument, lineEnd, matchAt, nextCommand } from '../scan';
+import { commandPattern, lineArgument, nextCommand } from '../scan';
 import { nameInBraces, namesOnLine } from './arguments';
 import { DEEPEST, SectionTree } from './sections';
 
@@ -13,17 +13,16 @@ export function readOutline(document: Document): void {
     ...commandsOfKind('section'),
     ...Object.keys(DEFAULT_SETTINGS),
   ]);
-  const { text } = document;
-  for (let match = nextCommand(pattern, text, 0); match; match = nextCommand(pattern, text, outliner.after)) {
-    const name = match[1] as string;
-    const command = COMMANDS.get(name);
-    outliner.at = match.index;
-    outliner.after = match.index + match[0].length;
-    if (command?.kind === 'section') outliner.addSection(name, command);
-    else if (READERS[name]) READERS[name](outliner, name);
-    else outliner.change(name, outliner.argument());
+  for (const { start, text } of document.text.chunks) {
+    for (
+      let match = nextCommand(pattern, text, 0);
+      match;
+      match = nextCommand(pattern, text, outliner.after - start)
+    ) {
+      outliner.read(match[1] as string, start + match.index);
+    }
   }
-  outliner.endNode(text.length);
+  outliner.endNode(document.text.length);
 }
 
 const READERS: Record<string, (outliner: Outliner, name: string) => unknown> = {
@@ -69,12 +68,21 @@ class Outliner {
 
   constructor(readonly document: Document) {}
 
+  read(name: string, at: number): void {
+    const command = COMMANDS.get(name);
+    this.at = at;
+    this.after = at + name.length + 1;
+    if (command?.kind === 'section') this.addSection(name, command);
+    else if (READERS[name]) READERS[name](this, name);
+    else this.change(name, this.argument());
+  }
+
   argument(): string {
-    return lineArgument(this.document.text, this.after);
+    return lineArgument(this.document.text.from(this.after), 0);
   }
 
   restOfLine(): Range {
-    return { start: this.after, end: lineEnd(this.document.text, this.after) };
+    return { start: this.after, end: this.after + this.document.text.lineFrom(this.after).length };
   }
 
   addNode(): void {
@@ -144,7 +152,7 @@ class Outliner {
     const { document, at } = this;
     const name = nameInBraces(document, this.after, command);
     if (name !== '') document.anchors.push({ name, at });
-    const head = command === 'namedanchor' && matchAt(/\s*\{[^,}]*,/y, document.text, this.after);
+    const head = command === 'namedanchor' && /^\s*\{[^,}]*,/.exec(document.text.from(this.after));
     if (head) document.referenceTitles.set(name, { at: this.after + head[0].length, always: true });
   }
 
@@ -179,13 +187,13 @@ class Outliner {
     const start = this.restOfLine().end + 1;
     const end = nextCommand(
       new RegExp(`@(?:end[ \\t]+(${name})|node|${GAP_COMMAND})\\b`, 'g'),
-      document.text,
-      start,
+      document.text.from(start),
+      0,
     );
     if (!end?.[1]) return undefined;
-    const region = { start, end: end.index };
+    const region = { start, end: start + end.index };
     document.regions.set(this.at, region);
-    this.after = end.index + end[0].length;
+    this.after = region.end + end[0].length;
     return region;
   }
 
