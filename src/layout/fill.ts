@@ -70,7 +70,8 @@ class Stretch {
   write(): boolean {
     const { sheet, inks, marks } = this;
     const text = this.endsInSpace ? this.text.replace(/ {1,2}$/, '') : this.text;
-    let [ink, mark] = [0, 0];
+    let ink = 0;
+    let mark = 0;
     for (let from = 0; from < text.length; this.indent = this.margins.rest) {
       const line = sheet.open(this.indent);
       const to = lineBreakAfter(text, from, this.margins.width - lineWidth(line), !sheet.theme.info);

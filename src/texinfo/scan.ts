@@ -48,7 +48,8 @@ export function escaped(text: string): string {
 
 /** The last of `items` whose `start` is at or before `offset`. They are in order of `start`. */
 export function itemAt<T extends { start: number }>(items: readonly T[], offset: number): T | undefined {
-  let [low, high] = [0, items.length];
+  let low = 0;
+  let high = items.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if ((items[middle] as T).start <= offset) low = middle + 1;

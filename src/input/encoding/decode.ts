@@ -66,5 +66,5 @@ function utf16Order(bytes: Buffer): string | undefined {
 
 /** Seven-bit text with an escape into a Japanese character set. */
 function isIso2022(bytes: Buffer): boolean {
-  return bytes.includes(0x1b) && (bytes.includes('\x1b$B') || bytes.includes('\x1b$@')) && isAscii(bytes);
+  return isAscii(bytes) && bytes.includes(0x1b) && (bytes.includes('\x1b$B') || bytes.includes('\x1b$@'));
 }

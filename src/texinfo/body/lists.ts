@@ -8,7 +8,8 @@ import { addAll, isVisible, type Mode, readArguments, readLine, readSpans } from
 
 /** Passes the `@item` or other divider at the cursor, if there is one. */
 function takeDivider(cursor: Cursor): { name: string; at: number } | undefined {
-  const [name, at] = [cursor.peekCommand() ?? '', cursor.offset];
+  const name = cursor.peekCommand() ?? '';
+  const at = cursor.offset;
   if (COMMANDS.get(name)?.kind !== 'divider') return undefined;
   cursor.at += name.length + 1;
   return { name, at };

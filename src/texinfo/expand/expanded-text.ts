@@ -17,6 +17,7 @@ const NODE_START = '\n@node ';
 export class ExpandedText {
   length = 0;
   readonly chunks: Chunk[] = [{ start: 0, text: '' }];
+  private latest = this.chunks[0] as Chunk;
   private readonly pieces: { start: number; origin: Origin; from: number }[] = [];
 
   constructor(private readonly beginning: SourceLine) {}
@@ -37,20 +38,27 @@ export class ExpandedText {
 
   /** The text from an offset on, at least to the end of its node. */
   from(offset: number): string {
-    const chunk = itemAt(this.chunks, offset);
-    return chunk ? chunk.text.slice(offset - chunk.start) : '';
+    const { start, text } = this.chunkAt(offset);
+    return text.slice(offset - start);
   }
 
   /** The rest of the line. */
   lineFrom(offset: number): string {
-    const text = this.from(offset);
-    return text.slice(0, lineEnd(text, 0));
+    const { start, text } = this.chunkAt(offset);
+    return text.slice(offset - start, lineEnd(text, offset - start));
   }
 
   slice(start: number, end: number): string {
     let text = '';
     while (start + text.length < Math.min(end, this.length)) text += this.from(start + text.length);
     return text.slice(0, Math.max(0, end - start));
+  }
+
+  /** Look-ups come in runs within one chunk. */
+  private chunkAt(offset: number): Chunk {
+    const { start, text } = this.latest;
+    if (offset < start || offset >= start + text.length) this.latest = itemAt(this.chunks, offset) as Chunk;
+    return this.latest;
   }
 
   sourceOf(offset: number): SourceLine {

@@ -87,7 +87,8 @@ class Outliner {
 
   addNode(): void {
     const { document, at } = this;
-    const [name = '', ...pointers] = namesOnLine(document, this.after);
+    const names = namesOnLine(document, this.after);
+    const name = names[0] as string;
     if (name === '') {
       document.report(at, 'error', '@node needs a name');
       return;
@@ -99,7 +100,7 @@ class Outliner {
       at,
       start: this.after + 1,
       end: document.text.length,
-      pointers: pointers.length > 0 ? pointers : undefined,
+      pointers: names.length > 1 ? names.slice(1) : undefined,
       menus: [],
     };
     document.nodes.push(this.node);

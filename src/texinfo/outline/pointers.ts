@@ -6,6 +6,9 @@ import { matchAt } from '../scan';
 
 export type Direction = 'next' | 'prev' | 'up';
 
+/** By the name of a node. */
+type Directions = Map<string, Partial<Record<Direction, string>>>;
+
 const WRITTEN_ORDER: Direction[] = ['next', 'prev', 'up'];
 
 const MENU_LINE = /^(?:\*[ \t]|[ \t]*@(?:((?:end[ \t]+)?detailmenu)|(end[ \t]+menu|menu|node))\b)/gm;
@@ -13,7 +16,8 @@ const MENU_LINE = /^(?:\*[ \t]|[ \t]*@(?:((?:end[ \t]+)?detailmenu)|(end[ \t]+me
 /** Works out Next, Prev and Up: as written, else from the sections, else from the menus. */
 export class Pointers {
   private readonly top: NodeOutline | undefined;
-  private readonly byMenus = lazy(() => this.readMenus());
+  private readonly byAllMenus = lazy(() => this.readMenus(this.document.nodes));
+  private readonly byMenusOf = new Map<NodeOutline, Directions>();
   private readonly afterTop = lazy(() => this.findAfterTop());
 
   constructor(private readonly document: Document) {
@@ -27,7 +31,16 @@ export class Pointers {
     if (node.pointers) return written;
     if (node === this.top) return direction === 'next' ? this.afterTop() : undefined;
     if (direction === 'prev' && this.top && !this.top.pointers && this.afterTop() === node.name) return 'Top';
-    return bySections(node.section, direction) ?? this.byMenus().get(node.name)?.[direction];
+    return bySections(node.section, direction) ?? this.byMenus(node).get(node.name)?.[direction];
+  }
+
+  /** Where the sections say which node is above, its menus are enough, and the others need not be read. */
+  private byMenus({ section }: NodeOutline): Directions {
+    const parent = section?.parent?.node;
+    if (!parent) return this.byAllMenus();
+    const directions = this.byMenusOf.get(parent) ?? this.readMenus([parent]);
+    this.byMenusOf.set(parent, directions);
+    return directions;
   }
 
   private findAfterTop(): string | undefined {
@@ -39,18 +52,16 @@ export class Pointers {
     );
   }
 
-  private readMenus(): Map<string, Partial<Record<Direction, string>>> {
-    const directions = new Map<string, Partial<Record<Direction, string>>>();
+  private readMenus(nodes: NodeOutline[]): Directions {
+    const directions: Directions = new Map();
     const inManual = (name: string | undefined): string | undefined =>
       name?.startsWith('(') ? undefined : name;
-    for (const node of this.document.nodes) {
+    for (const node of nodes) {
       for (const menu of node.menus) {
         this.itemsOf(menu).forEach((name, position, items) => {
           const known = directions.get(name);
-          const [next = known?.next, prev = known?.prev] = [
-            inManual(items[position + 1]),
-            inManual(items[position - 1]),
-          ];
+          const next = inManual(items[position + 1]) ?? known?.next;
+          const prev = inManual(items[position - 1]) ?? known?.prev;
           directions.set(name, { next, prev, up: node.name });
         });
       }
