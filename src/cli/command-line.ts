@@ -78,6 +78,8 @@ const CHECKS: Readonly<Record<string, (value: string) => unknown>> = {
 };
 
 export function parseCommandLine(args: readonly string[]): CommandLine {
+  // Most starts have no flag, and need not pay for building the parser.
+  if (!args.some((arg) => arg.startsWith('-'))) return { operands: args, searching: {}, opening: {} };
   const program = makeProgram();
   // -D and -U act in the order in which they are given.
   const defines = new Map<string, string | undefined>();

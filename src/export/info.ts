@@ -1,9 +1,10 @@
 import { footnoteAnchor, infoName } from '../layout/info-names';
 import { layOut } from '../layout/layout';
-import { type Line, lineText, type Page } from '../layout/page';
-import { infoTheme } from '../layout/themes';
+import { lineText, type Page, type Rows } from '../layout/page';
+import { infoTheme, type Theme } from '../layout/themes';
 import type { NodeTarget } from '../manual/content';
 import { harmless } from '../manual/harmless';
+import { lazy } from '../manual/lazy';
 import type { Anchor, Manual, Node, Place } from '../manual/manual';
 
 const WIDTH = 72;
@@ -14,66 +15,95 @@ const HEADER_LINES = 2;
 /** A node as the file will have it. */
 interface InfoNode {
   head: Pick<Node, 'name' | 'next' | 'prev' | 'up'>;
-  lines: readonly Line[];
+  /** Its lines, each with its newline. */
+  text: string;
   anchors: { name: string; row: number }[];
 }
 
+/** What is kept of a page. Keeping the lines of all pages would make more work for the collector than laying them out. */
+interface Draft extends Pick<Page, 'marks' | 'footnotes'> {
+  text: string;
+}
+
 /** An unsplit Info file in UTF-8, with a tag table. */
-export function exportInfo(manual: Manual): string {
+export function exportInfo(manual: Manual): Buffer {
   const file = harmless(`${manual.name}.info`);
-  const parts = [preamble(manual, file)];
-  const tags: string[] = [];
-  let offset = Buffer.byteLength(parts[0] as string);
-  for (const { head, lines, anchors } of infoNodes(manual)) {
-    const rows = [SEPARATOR + header(head, file), '', ...lines.map(lineText), ''];
-    const starts = rows.map((row) => {
-      const start = offset;
-      offset += Buffer.byteLength(row) + 1;
-      return start;
-    });
-    tags.push(`Node: ${harmless(head.name)}\x7f${starts[0]}\n`);
+  const opening = Buffer.from(preamble(manual, file));
+  const parts = [opening];
+  let tags = '';
+  let offset = opening.length;
+  for (const { head, text, anchors } of infoNodes(manual)) {
+    const start = `${SEPARATOR}${header(head, file)}\n\n`;
+    tags += `Node: ${harmless(head.name)}\x7f${offset}\n`;
+    const rowStarts = lazy(() => byteOffsets(start, text));
     for (const { name, row } of anchors)
-      tags.push(`Ref: ${harmless(name)}\x7f${starts[row + HEADER_LINES]}\n`);
-    parts.push(`${rows.join('\n')}\n`);
+      tags += `Ref: ${harmless(name)}\x7f${offset + (rowStarts()[row] ?? 0)}\n`;
+    const part = Buffer.from(`${start}${text}\n`);
+    parts.push(part);
+    offset += part.length;
   }
-  const tagTable = `${SEPARATOR}Tag Table:\n${tags.join('')}${SEPARATOR}End Tag Table\n`;
-  return `${parts.join('')}${tagTable}\n${SEPARATOR}Local Variables:\ncoding: utf-8\nEnd:\n`;
+  const tagTable = `${SEPARATOR}Tag Table:\n${tags}${SEPARATOR}End Tag Table\n`;
+  return Buffer.concat([
+    ...parts,
+    Buffer.from(`${tagTable}\n${SEPARATOR}Local Variables:\ncoding: utf-8\nEnd:\n`),
+  ]);
+}
+
+/** Where each line of `text` starts, when it follows `before`. */
+function byteOffsets(before: string, text: string): number[] {
+  let offset = Buffer.byteLength(before);
+  return text.split('\n').map((line) => {
+    const start = offset;
+    offset += Buffer.byteLength(line) + 1;
+    return start;
+  });
+}
+
+function draftOf(node: Node, theme: Theme): Draft {
+  const { lines, marks, footnotes } = layOut(node, WIDTH, theme);
+  return { marks, footnotes, text: [...lines.map(lineText), ''].join('\n') };
 }
 
 function infoNodes(manual: Manual): InfoNode[] {
   const { separateFootnotes } = manual;
+  const hasIndex = (node: Node): boolean => node.body().some((block) => block.kind === 'index');
   const draftTheme = infoTheme({ lineOf: () => 0, separateFootnotes });
-  const drafts = new Map(manual.nodes.map((node) => [node, layOut(node, WIDTH, draftTheme)]));
+  const drafts = new Map<Node, Draft>();
+  const drafted = (node: Node): Draft => {
+    const draft = drafts.get(node) ?? draftOf(node, draftTheme);
+    drafts.set(node, draft);
+    return draft;
+  };
   const rowOf = ({ node, mark }: Place): number =>
-    mark === undefined ? 0 : (drafts.get(node)?.marks.get(mark) ?? 0);
-  // An index can be written only when the lines of all nodes are known.
+    mark === undefined ? 0 : (drafted(node).marks.get(mark) ?? 0);
+  // An index needs the lines of its entries, which may be in its own node.
   const indexTheme = infoTheme({ lineOf: (entry) => rowOf(entry) + HEADER_LINES + 1, separateFootnotes });
   const anchorsIn = new Map<Node, Anchor[]>(manual.nodes.map((node) => [node, []]));
   for (const anchor of manual.anchors) anchorsIn.get(anchor.node)?.push(anchor);
 
-  return [...drafts].flatMap(([node, draft]) => {
-    const page = node.body().some((block) => block.kind === 'index')
-      ? layOut(node, WIDTH, indexTheme)
-      : draft;
+  return manual.nodes.flatMap((node) => {
+    const { text, footnotes } = hasIndex(node) ? draftOf(node, indexTheme) : drafted(node);
     const anchors = (anchorsIn.get(node) ?? []).map((anchor) => ({ name: anchor.name, row: rowOf(anchor) }));
-    const whole = { head: node, lines: page.lines, anchors };
-    return separateFootnotes ? withFootnotesApart(whole, page) : [whole];
+    const whole = { head: node, text, anchors };
+    return separateFootnotes ? withFootnotesApart(whole, [...footnotes.values()]) : [whole];
   });
 }
 
-function withFootnotesApart({ head, lines, anchors }: InfoNode, { footnotes }: Page): InfoNode[] {
-  const notes = [...footnotes.values()].map(({ from }, count) => ({
+function withFootnotesApart(whole: InfoNode, footnotes: Rows[]): InfoNode[] {
+  const { head, text, anchors } = whole;
+  const first = footnotes[0]?.from;
+  if (first === undefined) return [whole];
+  const lines = text.split(/(?<=\n)/);
+  const notes = footnotes.map(({ from }, count) => ({
     name: footnoteAnchor(head.name, count + 1),
     row: from,
   }));
-  const first = notes[0]?.row;
-  if (first === undefined) return [{ head, lines, anchors }];
   const moved = [...notes, ...anchors.filter(({ row }) => row >= first)];
   return [
-    { head, lines: lines.slice(0, first - 1), anchors: anchors.filter(({ row }) => row < first) },
+    { head, text: lines.slice(0, first - 1).join(''), anchors: anchors.filter(({ row }) => row < first) },
     {
       head: { name: `${head.name}-Footnotes`, up: { kind: 'node', node: head.name } },
-      lines: lines.slice(first),
+      text: lines.slice(first).join(''),
       anchors: moved.map(({ name, row }) => ({ name, row: row - first })),
     },
   ];

@@ -29,7 +29,7 @@ Hot.
 `;
 
 test('Info has the conventions of makeinfo', () => {
-  expect(exportInfo(manualOf(SOURCE))).toContain(`\x1f
+  expect(String(exportInfo(manualOf(SOURCE)))).toContain(`\x1f
 File: main.info,  Node: Top,  Next: Brewing,  Up: (dir)
 
 Café
@@ -46,7 +46,7 @@ One.  Two ‘x’.  In the U.S. too.
 });
 
 test('the tag table has the byte offset of each node and anchor', () => {
-  const info = Buffer.from(exportInfo(manualOf(SOURCE)));
+  const info = exportInfo(manualOf(SOURCE));
   const tags = [...info.toString().matchAll(/^(?:Node|Ref): (.*)\x7f(\d+)$/gm)];
   expect(tags.map(([, name, at]) => [name, info.toString('utf8', +at, +at + 4)])).toEqual([
     ['Top', '\x1f\nFi'],
@@ -57,11 +57,11 @@ test('the tag table has the byte offset of each node and anchor', () => {
 });
 
 test('an index gives the line of each entry', () => {
-  expect(exportInfo(manualOf(SOURCE))).toMatch(/^\* heat: +Brewing\. +\(line 8\)$/m);
+  expect(String(exportInfo(manualOf(SOURCE)))).toMatch(/^\* heat: +Brewing\. +\(line 8\)$/m);
 });
 
 test('separate footnotes get a node', () => {
-  const info = exportInfo(manualOf('@footnotestyle separate\n@node Top\nA@footnote{B.}\n'));
+  const info = String(exportInfo(manualOf('@footnotestyle separate\n@node Top\nA@footnote{B.}\n')));
   expect(info).toContain(
     'A(1) (*note Top-Footnote-1::)\n\n\x1f\nFile: main.info,  Node: Top-Footnotes,  Up: Top\n\n   (1) B.',
   );

@@ -7,12 +7,8 @@ import { screenTheme } from '../../src/layout/themes';
 import { formatTarget } from '../../src/manual/names';
 import { linksOf } from '../../src/manual/walk';
 import { parseTexinfo } from '../../src/texinfo/parse';
+import { RUNS } from '../support/runs';
 import { INDEX, node, read } from './sample';
-
-/** `FUZZ_RUNS` makes a longer search, from a new seed each time. */
-const runs = Number(process.env.FUZZ_RUNS);
-const settings = runs ? { numRuns: runs } : { numRuns: 150, seed: 1 };
-const timeout = runs ? 0 : undefined;
 
 const LAYOUT = [
   '\n',
@@ -124,29 +120,29 @@ function expectUsable(manual) {
   for (const place of [...manual.anchors, ...manual.index()]) expect(manual.nodes).toContain(place.node);
 }
 
-test('any text parses', { timeout }, () => {
+test('any text parses', () => {
   fc.assert(
     fc.property(anyText, anyText, (text, part) => {
       expectUsable(read(text, { parts: { part } }));
       expectUsable(read(node('Top', text), { parts: { part } }));
     }),
-    settings,
+    RUNS,
   );
 });
 
-test('any damaged manual parses', { timeout }, () => {
+test('any damaged manual parses', () => {
   const damaged = fc.tuple(source, fc.nat(), fc.nat(400), anyText).map(([text, place, lost, noise]) => {
-    const info = exportInfo(compile(text));
+    const info = exportInfo(compile(text)).toString();
     const at = place % info.length;
     return info.slice(0, at) + noise.slice(0, 30) + info.slice(at + lost);
   });
   fc.assert(
     fc.property(damaged, (text) => expectUsable(read(text))),
-    settings,
+    RUNS,
   );
 });
 
-test('no guess at the structure loses a word, its order or its line', { timeout }, () => {
+test('no guess at the structure loses a word, its order or its line', () => {
   const text = textOf(fc.constantFrom(...LAYOUT, ...MARKUP), fc.constant(' w# ')).map((pieces) =>
     pieces.map((piece, at) => piece.replace('#', at)).join(''),
   );
@@ -157,16 +153,16 @@ test('no guess at the structure loses a word, its order or its line', { timeout 
       const numbers = body.split('\n').flatMap((line, at) => (line.trim() ? [at + 3] : []));
       expect([...page.marks.keys()]).toEqual(expect.arrayContaining(numbers));
     }),
-    settings,
+    RUNS,
   );
 });
 
-test('exporting to Info and reading that back gives the same graph', { timeout }, () => {
+test('exporting to Info and reading that back gives the same graph', () => {
   fc.assert(
     fc.property(source, (text) => {
       const manual = compile(text);
-      expect(graphOf(read(exportInfo(manual)))).toEqual(graphOf(manual));
+      expect(graphOf(read(exportInfo(manual).toString()))).toEqual(graphOf(manual));
     }),
-    settings,
+    RUNS,
   );
 });

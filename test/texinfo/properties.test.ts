@@ -70,7 +70,7 @@ function readsWhole(text) {
   for (const node of manual.nodes) {
     expect(layOut(node, 30, screenTheme).lines.map(lineText).join('')).not.toMatch(/[\0-\x1f\x7f-\x9f]/);
   }
-  expect(exportInfo(manual).split('\x1f\nFile:').length).toBeGreaterThan(manual.nodes.length);
+  expect(exportInfo(manual).toString().split('\x1f\nFile:').length).toBeGreaterThan(manual.nodes.length);
   expect(JSON.parse(exportJson(manual)).nodes).toHaveLength(manual.nodes.length);
 }
 
