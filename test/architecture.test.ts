@@ -7,12 +7,12 @@ const source = join(root, 'src');
 const folderOf = (path) => relative(source, path).split(sep)[0].replace(/\.ts$/, '');
 
 /** The table in the architecture doc: each folder, and the folders and packages that it may import. */
+const [table] = /^\| in `src`.*?\n\n/ms.exec(readFileSync(join(root, 'docs/architecture.md'), 'utf8'));
 const allowed = new Map(
-  [
-    ...readFileSync(join(root, 'docs/architecture.md'), 'utf8').matchAll(
-      /^\| `(\w+)(?:\.ts)?` \|.*\|(.*)\|$/gm,
-    ),
-  ].map(([, folder, imports]) => [folder, [...imports.matchAll(/`([\w.-]+)`/g)].map(([, name]) => name)]),
+  [...table.matchAll(/^\| `(\w+).*\|(.*)\|$/gm)].map(([, folder, names]) => [
+    folder,
+    names.match(/[\w.-]+/g) ?? [],
+  ]),
 );
 
 const IMPORT = /(?:^(?:import .*|\}) from |import\(|require\()['`]([^'`]+)['`]/gm;

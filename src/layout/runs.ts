@@ -87,7 +87,12 @@ class RunWriter {
 
   /** Text that has no say in where sentences end. */
   private raw(text: string, { ink, unbroken }: Context): void {
-    this.runs.push({ kind: 'text', text, ink, unbroken, endsSentence: this.sentences.ends });
+    const endsSentence = this.sentences.ends;
+    const last = this.runs[this.runs.length - 1];
+    if (last?.kind === 'text' && last.ink === ink && last.unbroken === unbroken && !last.endsSentence) {
+      last.text += text;
+      last.endsSentence = endsSentence;
+    } else this.runs.push({ kind: 'text', text, ink, unbroken, endsSentence });
   }
 
   private text(written: string, context: Context): void {

@@ -1,5 +1,5 @@
 const CLOSERS = `.?!"')]’”`;
-const PUNCTUATION_BEFORE_SPACE = /[.?!][.?!"')\]’”]*(?=[ \t\n])|^["')\]’”]+(?=[ \t\n])/g;
+const PUNCTUATION_BEFORE_SPACE = /[.?!]["')\]’”]*(?=[ \t\n])|^["')\]’”]+(?=[ \t\n])/g;
 
 /** Follows text as it is written, to tell where sentences end. Info files have two spaces there. */
 export class Sentences {

@@ -81,21 +81,25 @@ function addRow(cells: Sheet[], pitches: number[], sheet: Sheet, indent: number)
   for (const cell of cells) cell.finish();
   const top = sheet.lines.length;
   const height = cells.reduce((most, cell) => Math.max(most, cell.lines.length), 0);
+  if (height === 0) for (const cell of cells) for (const id of cell.marks.keys()) sheet.mark(id);
+  else for (const cell of cells) for (const [id, row] of cell.marks) sheet.marks.set(id, top + row);
   for (let row = 0; row < height; row++) {
-    let line: Segment[] = [];
+    const line: Segment[] = [];
+    let column = 0;
     let start = indent;
-    for (const [column, cell] of cells.entries()) {
+    cells.forEach((cell, position) => {
       const text = cell.lines[row];
-      if (text?.length)
-        line =
-          line.length === 0
-            ? [...sheet.open(start), ...text]
-            : [...line, ...spaces(Math.max(1, start - lineWidth(line))), ...text];
-      start += pitches[column] ?? 0;
-    }
+      if (text?.length) {
+        const piece = [
+          ...(line.length === 0 ? sheet.open(start) : spaces(Math.max(1, start - column))),
+          ...text,
+        ];
+        for (const segment of piece) line.push(segment);
+        column += lineWidth(piece);
+      }
+      start += pitches[position] ?? 0;
+    });
     sheet.add(line);
   }
-  for (const cell of cells)
-    for (const [id, row] of cell.marks) height > 0 ? sheet.marks.set(id, top + row) : sheet.mark(id);
   if (isSetApart) sheet.blank();
 }

@@ -25,8 +25,8 @@ export function diagnose(manual: Manual, document: Document, earlier: Diagnostic
   );
 }
 
-/** Suggestions cost a pass over all names each, so a manual with countless bad links gets only the first ones. */
-const MOST_SUGGESTIONS = 200;
+/** Suggestions cost a pass over all names each, so once this many have been compared there are no more. */
+const MOST_COMPARISONS = 500_000;
 
 function checkLinks(manual: Manual, document: Document): void {
   const names = new Set([...manual.nodes, ...manual.anchors].map(({ name }) => name));
@@ -38,7 +38,7 @@ function checkLinks(manual: Manual, document: Document): void {
     if (name === '' || names.has(name) || parseTarget(name).manual !== undefined) continue;
     const place = manual.find(name);
     if (place?.node.name === 'Top' && name.toLowerCase() === 'top') continue;
-    const [nearest] = suggestions++ < MOST_SUGGESTIONS ? nearestNames(name, names, 1) : [];
+    const [nearest] = suggestions++ * names.size < MOST_COMPARISONS ? nearestNames(name, names, 1) : [];
     const hint = nearest === undefined ? '' : `; did you mean '${nearest}'?`;
     if (place)
       document.report(

@@ -4,6 +4,7 @@ import type { ExpandedText } from './expand/expanded-text';
 import type { SectionCommand } from './language/commands';
 import { Indexes } from './language/indexes';
 import { DEFAULT_SETTINGS, type Settings } from './language/settings';
+import { enforce, MOST_DIAGNOSTICS } from './limits';
 import { itemAt } from './scan';
 
 /** A stretch of the expanded text. Marks are offsets in that text too. */
@@ -57,6 +58,8 @@ interface Problem {
   message: string;
 }
 
+const INDEX_LINE = 72;
+
 /** The expanded source, and what the outline has learned about it: all that a node's body needs to be parsed alone. */
 export class Document {
   nodes: NodeOutline[] = [];
@@ -87,6 +90,9 @@ export class Document {
   /** The names that links inside the manual point to, gathered as bodies are parsed. */
   readonly links: { at: number; name: string; from: string }[] = [];
 
+  private repeated = 0;
+  private readonly printed = new Map<string, IndexEntry[]>();
+
   constructor(
     readonly text: ExpandedText,
     readonly readInclude: ReadInclude,
@@ -96,7 +102,21 @@ export class Document {
     return itemAt(this.settings, offset)?.values ?? DEFAULT_SETTINGS;
   }
 
+  /** Counts text that is shown away from where it was written. A few lines could otherwise ask for any amount. */
+  repeat(characters: number): void {
+    this.repeated += characters;
+    enforce('repeats', this.repeated);
+  }
+
+  printIndex(name: string): IndexEntry[] {
+    const known = this.printed.get(name);
+    const entries = known ?? this.entriesPrintedIn(name);
+    if (known) this.repeat(known.length * INDEX_LINE);
+    this.printed.set(name, entries);
+    return entries;
+  }
+
   report(at: number, severity: Diagnostic['severity'], message: string): void {
-    this.problems.push({ at, severity, message });
+    if (this.problems.length < MOST_DIAGNOSTICS) this.problems.push({ at, severity, message });
   }
 }

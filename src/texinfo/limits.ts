@@ -4,9 +4,15 @@ const LIMITS = {
   includes: { most: 10_000, of: 'includes' },
   macroDepth: { most: 1000, of: 'macros or values inside one another' },
   expansions: { most: 500_000, of: 'macro calls and values' },
+  made: { most: 5_000_000, of: 'characters made by macros and values' },
   text: { most: 64_000_000, of: 'characters, with includes and macros expanded' },
+  repeats: { most: 4_000_000, of: 'characters shown again, as by @insertcopying or @printindex' },
+  indexes: { most: 1000, of: 'indexes' },
   nesting: { most: 200, of: 'braces or blocks inside one another' },
 };
+
+/** Past this many, further mistakes in a manual go unlisted. */
+export const MOST_DIAGNOSTICS = 10_000;
 
 export class LimitError extends Error {}
 

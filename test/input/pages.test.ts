@@ -85,6 +85,13 @@ describe('a numbered view gives the source back', () => {
   });
 });
 
+test('empty lines that nl leaves unnumbered are kept', () => {
+  let count = 0;
+  expect(
+    linesRead(source.map((text) => (text ? `${String(++count).padStart(6)}\t${text}` : '       '))),
+  ).toEqual(source);
+});
+
 describe('lost lines', () => {
   test('a page that is cut off ends in a gap', () => {
     expect(read('1 \\input texinfo', '2', '3 @node Top', '4 The')).toMatchObject({

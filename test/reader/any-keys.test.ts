@@ -11,6 +11,7 @@ import { work } from '../../src/reader/work';
 import { frameOf } from '../../src/tui/frame';
 import { useMouse } from '../../src/tui/mouse';
 import { textOf, widthOf } from '../../src/tui/row';
+import { RUNS } from '../support/runs';
 import { reading } from './reading';
 import { garden } from './sample';
 
@@ -91,5 +92,5 @@ test.each([
       expectValid(state);
     }
   });
-  fc.assert(property, { seed: 20, numRuns: Number(process.env.FUZZ_RUNS ?? 150) });
+  fc.assert(property, RUNS);
 });

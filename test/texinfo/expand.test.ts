@@ -66,7 +66,7 @@ describe('limits', () => {
   const doubling = (define) => Array.from({ length: 40 }, (_, n) => define(n + 1, n)).join('');
 
   test.each([
-    ['an include of itself', '@include a', /a:1: over the limit of 64 includes inside/],
+    ['an include of itself', '@include a', /limit of 64 includes inside one another, at a:1/],
     ['a macro that calls itself', `${macro('m', 'x @m{}')}@m{}`, /1,000 macros or values inside/],
     ['a value that holds itself', '@set v @value{v}\n@value{v}', /1,000 macros or values inside/],
     [
@@ -82,6 +82,14 @@ describe('limits', () => {
     ['arguments that double', `${macro('m{a}', '@m{\\a\\\\a\\}', 'rmacro')}@m{x}`, /characters/],
   ])('%s is refused', (_, source, message) => {
     expect(() => manualOf(source, { a: '@include a' })).toThrow(message);
+  });
+
+  test.each([
+    ['@insertcopying', `@copying\n${'word '.repeat(10_000)}\n@end copying`],
+    ['@printindex cp', '@cindex entry\n'.repeat(1000)],
+  ])('%s without end costs only its node', (command, source) => {
+    const [top] = manualOf(`@node Top\n${source}\n${`${command}\n`.repeat(1000)}`).nodes;
+    expect(top.body()[0].spans[0].text).toMatch(/limit of 4,000,000 characters shown again/);
   });
 
   test.each(['{', '@code{', '@quotation\n', '@footnote{'])(

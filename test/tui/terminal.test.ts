@@ -160,7 +160,9 @@ describe('terminals', () => {
 
   test('wide and combining characters line up', async () => {
     const { start } = homeWith({ 'x.texi': `@node Top\n${'日本語のq\u0301文'.repeat(30)}\n` });
-    const reader = await (await start(['x.texi']).at('Top')).press('C-x 3').until('│');
+    const reader = await (await start(['x.texi']).at('Top'))
+      .press('C-x 3')
+      .until(({ lines }) => lines[20].includes('│'));
     const dividers = [2, 3, 4, 20].map((y) =>
       reader.terminal.buffer.active.getLine(y).getCell(40).getChars(),
     );

@@ -10,6 +10,7 @@ import { mend } from './mend';
 import { numberColumn } from './number-column';
 import { overwritten } from './overwritten';
 import { unifiedDiff } from './unified-diff';
+import { unnumberedBlanks } from './unnumbered-blanks';
 
 /** The first that knows the page's shape has it. */
 const FORMS: readonly Form[] = [
@@ -19,6 +20,7 @@ const FORMS: readonly Form[] = [
   unifiedDiff,
   contextDiff,
   numberColumn,
+  unnumberedBlanks,
   gutter,
   bareInfo,
   bareDiff,

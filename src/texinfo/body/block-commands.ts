@@ -23,7 +23,7 @@ export interface BlockCall {
 /** The columns by which quotations and descriptions are indented. */
 export const STEP = 5;
 
-const MOST_BLANK_LINES = 100;
+const MOST_BLANK_LINES = 10;
 
 export function readBlockCommand(call: BlockCall, command: BlockCommand): Block[] {
   const { margin } = call.scope;
@@ -209,7 +209,7 @@ function readTitleFont({ cursor }: BlockCall): Block[] {
 function printIndex({ cursor, at }: BlockCall): Block[] {
   const name = cursor.takeLine();
   if (!cursor.document.indexes.get(name)) cursor.error(`@printindex: there is no index ${name}`, at);
-  const entries = cursor.document.entriesPrintedIn(name);
+  const entries = cursor.document.printIndex(name);
   return entries.length > 0 ? [{ kind: 'index', entries }] : [];
 }
 

@@ -87,6 +87,7 @@ export class Cursor {
   /** A cursor on another stretch, whose text is shown as a part of this one. */
   elsewhere(range: Stretch): Cursor {
     const cursor = new Cursor(this.document, range);
+    this.document.repeat(range.end === undefined ? lineEnd(cursor.text, 0) : cursor.text.length);
     cursor.footnotes = this.footnotes;
     cursor.depth = this.depth;
     return cursor;

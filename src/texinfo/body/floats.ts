@@ -36,6 +36,7 @@ export function readCaption({ cursor, scope, name }: BlockCall): Block[] {
 export function listFloats({ cursor }: BlockCall): Block[] {
   const { document } = cursor;
   const type = nameOf(readLine(cursor));
+  document.repeat(document.floats.size);
   const floats = [...document.floats.values()].filter((float) => float.type === type);
   const children = floats
     .filter((float) => float.label !== '')

@@ -6,6 +6,9 @@ import type { Cursor } from './cursor';
 import { styled } from './inline-commands';
 import { addAll, isVisible, type Mode, readArguments, readLine, readSpans } from './spans';
 
+/** How many blocks a mark moves up at most. */
+const FARTHEST_HEAD = 50;
+
 /** Passes the `@item` or other divider at the cursor, if there is one. */
 function takeDivider(cursor: Cursor): { name: string; at: number } | undefined {
   const name = cursor.peekCommand() ?? '';
@@ -94,13 +97,18 @@ export function readTable({ cursor, scope, name, at }: BlockCall): Block[] {
 
 /** Index entries written just below a term or a definition line are about it, so their marks move up to `head`. */
 export function addDescription(blocks: Block[], head: number, description: Block[]): void {
-  const marks: Block[] = [];
-  while (description[0]?.kind === 'mark') marks.push(description.shift() as Block);
-  const [first] = description;
-  while (first?.kind === 'paragraph' && first.spans[0]?.kind === 'mark')
-    marks.push(first.spans.shift() as Block);
-  if (marks.length > 0) addAll(blocks, [...marks, ...blocks.splice(head)]);
+  const marks = takeMarks(description);
+  const first = description[0];
+  if (first?.kind === 'paragraph') addAll(marks, takeMarks(first.spans));
+  if (marks.length > 0)
+    addAll(blocks, [...marks, ...blocks.splice(Math.max(head, blocks.length - FARTHEST_HEAD))]);
   addAll(blocks, indented(description));
+}
+
+/** Removes the marks at the start. */
+function takeMarks(items: (Block | Span)[]): Block[] {
+  const count = items.findIndex((item) => item.kind !== 'mark');
+  return items.splice(0, count < 0 ? items.length : count) as Block[];
 }
 
 export function readMultitable({ cursor, scope, name, at }: BlockCall): Block[] {

@@ -1,11 +1,11 @@
 import type { Diagnostic, SourceLine } from '../../manual/manual';
 import { GAP_COMMAND } from '../language/commands';
-import { LimitError } from '../limits';
+import { LimitError, MOST_DIAGNOSTICS } from '../limits';
 import { escaped, lineEnd, matchAt, NAME_END, nextCommand, withoutComment } from '../scan';
 import { CONDITIONALS, holds, IGNORED_BLOCKS, INLINE_CONDITIONALS } from './conditions';
 import { ExpandedText } from './expanded-text';
 import { Input } from './input';
-import { type Macro, parseMacroHead, readBraced, readCall, substitute } from './macros';
+import { type Macro, parseMacroHead, readBraced, readCall, readVerb, substitute } from './macros';
 import type { SourceFile } from './origins';
 import { RawBlocks } from './raw-blocks';
 
@@ -52,7 +52,8 @@ class Expander {
   private readonly values = new Map([['txicommandconditionals', '1']]);
   private readonly macros = new Map<string, Macro>();
   private readonly aliases = new Map<string, string>();
-  private readonly openConditionals: { name: string; where: () => SourceLine }[] = [];
+  /** For each conditional, where those that are still open began. */
+  private readonly openConditionals = new Map(CONDITIONALS.map((name) => [name, [] as (() => SourceLine)[]]));
   private pattern: RegExp | undefined;
   /** Where the command being obeyed stands. */
   private where: () => SourceLine;
@@ -77,9 +78,11 @@ class Expander {
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       const { file, line } = this.where();
-      throw new LimitError(`${file}:${line}: ${error.message}`);
+      throw new LimitError(`${error.message}, at ${file}:${line}`);
     }
-    for (const { name, where } of this.openConditionals) this.report('error', `@${name} has no @end`, where);
+    for (const [name, open] of this.openConditionals) {
+      for (const where of open) this.report('error', `@${name} has no @end`, where);
+    }
     return { text: this.output, diagnostics: this.diagnostics };
   }
 
@@ -101,8 +104,9 @@ class Expander {
   }
 
   private makePattern(): RegExp {
-    const own = [...this.macros.keys(), ...this.aliases.keys()];
-    const names = own.length > MOST_NAMES_IN_PATTERN ? ['[A-Za-z0-9][\\w-]*'] : [...DIRECTIVES, ...own];
+    const { macros, aliases } = this;
+    const isMany = macros.size + aliases.size > MOST_NAMES_IN_PATTERN;
+    const names = isMany ? ['[A-Za-z0-9][\\w-]*'] : [...DIRECTIVES, ...macros.keys(), ...aliases.keys()];
     // A comment matters here only if it hides a command.
     const guarded = ['end(?=[ \\t]+if)', 'c(?:omment)?(?=[^\\w\\n@-][^\\n@]*@|@)'];
     return new RegExp(`@(${[...guarded, ...names].join('|')})${NAME_END}`, 'g');
@@ -218,7 +222,7 @@ class Expander {
   }
 
   private escapeVerb(): void {
-    const literal = this.input.search(() => this.take(/\{(.)((?:(?!\n@node ).)*?)\1\}/sy) ?? undefined)?.[2];
+    const literal = readVerb(this.input);
     if (literal === undefined) this.report('error', '@verb has no closing delimiter');
     else this.emit(`@verb{${escaped(literal).replaceAll(',', '@comma{}').replaceAll('\n', '@*')}}`);
   }
@@ -229,7 +233,7 @@ class Expander {
 
   private openConditional(name: string): void {
     const [argument = ''] = this.takeExpandedLine().split(/\s/);
-    if (this.holds(name, argument)) this.openConditionals.push({ name, where: this.where });
+    if (this.holds(name, argument)) this.openConditionals.get(name)?.push(this.where);
     else this.readRawContent(name);
   }
 
@@ -239,9 +243,7 @@ class Expander {
       return;
     }
     const name = this.takeWord();
-    const open = this.openConditionals.findLastIndex((conditional) => conditional.name === name);
-    if (open < 0) this.report('error', `@end ${name} has no @${name}`);
-    else this.openConditionals.splice(open, 1);
+    if (!this.openConditionals.get(name)?.pop()) this.report('error', `@end ${name} has no @${name}`);
   }
 
   private chooseInline(name: string): void {
@@ -289,6 +291,6 @@ class Expander {
   }
 
   private report(severity: Diagnostic['severity'], message: string, where = this.where): void {
-    this.diagnostics.push({ ...where(), severity, message });
+    if (this.diagnostics.length < MOST_DIAGNOSTICS) this.diagnostics.push({ ...where(), severity, message });
   }
 }

@@ -17,6 +17,7 @@ export interface Frame {
 export class Input {
   private readonly frames: Frame[] = [];
   private characters = 0;
+  private made = 0;
   private includes = 0;
   private expansions = 0;
 
@@ -45,6 +46,8 @@ export class Input {
   pushExpansion(text: string, call: () => SourceLine): void {
     enforce('expansions', ++this.expansions);
     enforce('macroDepth', this.depth);
+    this.made += text.length;
+    enforce('made', this.made);
     this.push({ text, at: 0, origin: call, file: this.top.file, isFile: false });
   }
 

@@ -15,6 +15,10 @@ interface Arguments {
   end: number;
 }
 
+const NEXT_NODE = '\n@node ';
+/** How far the end of a `@verb` is looked for. */
+const LONGEST_VERB = 10_000;
+
 /** Reads `name {a, b}`, the rest of a definition's first line. */
 export function parseMacroHead(head: string): { name: string; parameters: string[] } | undefined {
   const [, name, list = ''] = /^\s*([A-Za-z0-9][\w-]*)\s*(?:\{(.*?)\})?/.exec(head) ?? [];
@@ -30,7 +34,7 @@ export function substitute({ parameters, body }: Macro, values: string[]): strin
     const position = parameters.indexOf(name);
     const value = position < 0 ? written : (values[position] ?? '');
     size += value.length;
-    enforce('text', size);
+    enforce('made', size);
     return value;
   });
 }
@@ -53,6 +57,16 @@ export function readBraced(input: Input, count: number): string[] | undefined {
   return take(input, (text, at) => splitBraced(text, at, count, /@.|[{},]/gs));
 }
 
+/** Reads `{|text|}`, with any character for the bar, just after `@verb`. */
+export function readVerb(input: Input): string | undefined {
+  return take(input, (text, at) => {
+    const near = text.slice(at, at + LONGEST_VERB);
+    const end = near[0] === '{' ? near.indexOf(`${near[1]}}`, 2) : -1;
+    const literal = near.slice(2, end);
+    return end < 0 || literal.includes(NEXT_NODE) ? undefined : { values: [literal], end: at + end + 2 };
+  })?.[0];
+}
+
 function take(
   input: Input,
   split: (text: string, at: number) => Arguments | undefined,
@@ -61,8 +75,6 @@ function take(
   if (found) input.top.at = found.end;
   return found?.values;
 }
-
-const NEXT_NODE = '\n@node ';
 
 /** The last argument takes any further commas. A brace left open does not reach into the next node. */
 function splitBraced(text: string, from: number, count: number, tokens: RegExp): Arguments | undefined {

@@ -1,3 +1,5 @@
+import { enforce } from '../limits';
+
 export interface Index {
   /** The `kind` of its entries. */
   kind: string;
@@ -25,6 +27,7 @@ export class Indexes {
   define(name: string, literal: boolean, kind = name): void {
     if (!/^[A-Za-z0-9][\w-]*$/.test(name) || this.byName.has(name)) return;
     this.byName.set(name, { kind, literal });
+    enforce('indexes', this.byName.size);
     this.commands.set(`${name}index`, name);
   }
 

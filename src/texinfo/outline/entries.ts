@@ -22,6 +22,7 @@ export function readEntries(document: Document, nodes: (Node & Range)[], kind?: 
 
 class EntryFinder {
   readonly entries: SourceEntry[] = [];
+  private copying: Range | undefined;
   private readonly outsideTables: RegExp;
   /** Items are many, and matter only inside a table that indexes them. */
   private readonly insideTables: RegExp;
@@ -31,6 +32,7 @@ class EntryFinder {
     kind: string | undefined,
   ) {
     const { indexes } = document;
+    this.copying = document.copying;
     const isWanted = (index: string | undefined): boolean => !kind || indexes.get(index ?? '')?.kind === kind;
     const names = [
       ...[...indexes.commands.keys()].filter((name) => isWanted(indexes.commands.get(name))),
@@ -64,7 +66,10 @@ class EntryFinder {
       } else if (name === 'end') {
         if (lineArgument(text, from) === lists.at(-1)) lists.pop();
       } else if (name === 'insertcopying') {
-        if (document.copying && range !== document.copying) this.scan(document.copying, node);
+        // Its entries are listed once, where it is first inserted.
+        const { copying } = this;
+        this.copying = undefined;
+        if (copying) this.scan(copying, node);
       } else if (name === 'copying' || name === 'titlepage')
         from = (document.regions.get(at)?.end ?? after) - range.start;
       else lists.push(name);

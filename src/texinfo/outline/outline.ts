@@ -187,7 +187,7 @@ class Outliner {
     const { document } = this;
     const start = this.restOfLine().end + 1;
     const end = nextCommand(
-      new RegExp(`@(?:end[ \\t]+(${name})|node|${GAP_COMMAND})\\b`, 'g'),
+      new RegExp(`@(?:end[ \\t]+(${name})|${name}|node|${GAP_COMMAND})\\b`, 'g'),
       document.text.from(start),
       0,
     );
