@@ -12,19 +12,17 @@ const paragraph = (number) => `@vindex variable-${number}\n${`${SENTENCE}\n`.rep
 const node = (number) =>
   `@node Node ${number}\n@${number % 20 ? 'section' : 'chapter'} Title ${number}\n\n${paragraph(number).repeat(6)}`;
 
-/** Each gives the text after the start of Top, the flags that open its large part, and what then shows. */
+/** Each makes the text after the start of Top, and may need flags to open its large part. */
 export const SHAPES = {
   'many nodes': {
     make: (size) => `@menu\n* Node 0::\n@end menu\n${repeated(size, node)}`,
-    shows: 'Generated',
   },
-  'one huge node': { make: (size) => repeated(size, paragraph), shows: 'kettle-heat' },
-  'one huge line': { make: (size) => repeated(size, () => SENTENCE), shows: 'kettle-heat' },
+  'one huge node': { make: (size) => repeated(size, paragraph) },
+  'one huge line': { make: (size) => repeated(size, () => SENTENCE) },
   'one huge index': {
     make: (size) =>
       `${repeated(size, (number) => `@vindex variable-${number}-of-the-kettle\n`)}@node Index\n@printindex vr\n`,
     flags: '-n Index',
-    shows: 'variable-0',
   },
 };
 

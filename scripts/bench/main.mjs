@@ -188,14 +188,15 @@ const BENCHMARKS = [
     'growth',
     ['/usr/bin/time'],
     async () => {
-      for (const [shape, { flags = '', shows }] of Object.entries(SHAPES)) {
+      for (const [shape, { flags = '' }] of Object.entries(SHAPES)) {
         writeFileSync(join(scratch, 'small.texi'), generate(shape, GNUS_SIZE));
         writeFileSync(join(scratch, 'large.texi'), generate(shape, 10 * GNUS_SIZE));
         for (const [unit, measure, empty] of [
           ['ms', timeToText, floor],
           ['MB', peakMemory, () => peakMemory('node empty.js')],
         ]) {
-          const of = (file) => () => measure(`${TEXREAD} ${file} ${flags}`, shows);
+          // The footer has its percentage only when all of the node is laid out.
+          const of = (file) => () => measure(`${TEXREAD} ${file} ${flags}`, '%');
           const { large, small, base } = await medians(3, {
             large: of('large.texi'),
             small: of('small.texi'),

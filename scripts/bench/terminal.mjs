@@ -6,6 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { spawn } from '@lydell/node-pty';
 
 const ESCAPES = /\x1b(?:\[[0-?]*[ -/]*[@-~]|[()][A-Z0-9]|[=>])/g;
+const ENDED = 'ENDED';
 const PATIENCE = 120_000;
 
 /** A home folder, and the working folder of every command. */
@@ -62,7 +63,8 @@ export class Run {
   }
 
   async stop() {
-    this.child.kill('SIGKILL');
+    // The whole group, since the shell may have children.
+    process.kill(-this.child.pid, 'SIGKILL');
     await this.exited;
   }
 }
@@ -71,13 +73,13 @@ export class Run {
 export async function timeToText(command, text) {
   const run = new Run(command);
   const shown = await run.shows(text);
-  await run.stop();
+  await (text === ENDED ? run.exited : run.stop());
   return shown - run.started;
 }
 
 /** Milliseconds until the command has ended well. */
 export function timeToEnd(command) {
-  return timeToText(`${command} >/dev/null && echo ENDED`, 'ENDED');
+  return timeToText(`${command} >/dev/null && echo ${ENDED}`, ENDED);
 }
 
 /** The most memory, in MB, that the command had held when it ended or, with `text`, showed that. Needs GNU time. */

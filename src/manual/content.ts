@@ -56,10 +56,10 @@ export interface Reference {
 }
 
 export type Block =
-  /** Filled to the width. Where a theme indents paragraphs, the first line gets `indent`. */
-  | { kind: 'paragraph'; spans: Span[]; indent?: number; evenSpacing?: boolean }
+  /** Filled to the width. Where a theme indents paragraphs, the first line gets `indent`. `mark` is for its start. */
+  | { kind: 'paragraph'; spans: Span[]; indent?: number; evenSpacing?: boolean; mark?: MarkId }
   /** Never filled: each newline in the text ends a line. `outdent` lifts it out of the nearest indentation. */
-  | { kind: 'lines'; spans: Span[]; align?: 'left' | 'center' | 'right'; outdent?: boolean }
+  | { kind: 'lines'; spans: Span[]; align?: 'left' | 'center' | 'right'; outdent?: boolean; mark?: MarkId }
   /** Level 0 is the manual's title, 1 a chapter, 4 the deepest. The spans include the number. */
   | { kind: 'heading'; level: number; spans: Span[] }
   /** The first column of a two-column table; the description follows as an `indented` block. */

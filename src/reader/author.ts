@@ -21,7 +21,7 @@ function attention(state: State): { node: Node; row: number } {
   return (isHitVisible(state) && hitOf(state)) || { node: view.node, row: topRow(view, size) };
 }
 
-/** The source lines that are known are those of nodes, anchors and index entries: this takes the nearest above. */
+/** The source lines that are known are those of paragraphs, examples, items and index entries: this takes the nearest above. */
 export function editSource(state: State): State {
   const { node, row } = attention(state);
   const { marked } = state.window.view;

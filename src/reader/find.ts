@@ -83,7 +83,9 @@ export function clearSearch(state: State): State {
 
 export function toggleRegExp(state: State): State {
   const usesRegExp = !state.usesRegExp;
-  const toggled = clearSearch({ ...state, usesRegExp });
+  // A picker's job is not a search, and goes on.
+  const toggled =
+    state.mode.kind === 'picking' ? { ...state, usesRegExp } : clearSearch({ ...state, usesRegExp });
   if (state.mode.kind === 'searching') return searchAsTyped(toggled, state.mode);
   return say(toggled, usesRegExp ? 'Searches use regular expressions' : 'Searches use plain text');
 }

@@ -66,7 +66,8 @@ test('a link that wraps is one link, and marks fall on their lines', () => {
   expect(laid.links).toEqual([
     { kind: 'ref', target: { kind: 'node', node: 'A long name' }, label: 'A long name', row: 0 },
   ]);
-  expect([...laid.marks.values()]).toEqual([1]);
+  // The start of the paragraph, and the anchor.
+  expect([...laid.marks.values()]).toEqual([0, 1]);
 });
 
 test('each role keeps its style, and a key sequence is one symbol', () => {

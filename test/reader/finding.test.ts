@@ -192,6 +192,16 @@ test('E edits the source of the node, or of the marked line', () => {
   expect(lineOf(start.press('v "water-amount" Enter'))).toBe('@defvar water-amount');
 });
 
+test('E edits the paragraph at the top of the window', () => {
+  const source = `@node Top\n${Array.from({ length: 40 }, (_, number) => `Paragraph ${number}.\n\n`).join('')}`;
+  const [{ source: place }] = reading({ source }).press('j j j j E').requests;
+  expect(source.split('\n')[place.line - 1]).toBe('Paragraph 2.');
+});
+
+test('switching regular expressions in a picker leaves its answer coming', () => {
+  expect(press(press(start.state, 'A'), 'M-r').job).toBeDefined();
+});
+
 test('! lists the diagnostics, and Enter edits one', () => {
   const { requests } = reading({ source: '@node Top\n\n@nosuch{x}\n' }).press('! "nosuch" Enter');
   expect(requests).toMatchObject([{ kind: 'edit', source: { file: 'garden.texi', line: 3 } }]);

@@ -77,7 +77,7 @@ describe('limits', () => {
     [
       'values that double',
       `@set v0 x\n${doubling((n, less) => `@set v${n} @value{v${less}}@value{v${less}}\n`)}@value{v40}`,
-      /macro calls/,
+      /characters made by macros and values/,
     ],
     ['arguments that double', `${macro('m{a}', '@m{\\a\\\\a\\}', 'rmacro')}@m{x}`, /characters/],
   ])('%s is refused', (_, source, message) => {

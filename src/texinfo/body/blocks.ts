@@ -74,8 +74,9 @@ function endIsLost(cursor: Cursor, block: string): boolean {
 function readText(cursor: Cursor, scope: Scope): Block[] {
   const leadingSpace = cursor.peek(/[ \t]*/y)?.[0].length ?? 0;
   const { paragraphindent, firstparagraphindent, frenchspacing } = cursor.settings;
+  const mark = cursor.offset;
   const spans = readSpans(cursor, scope.mode);
-  if (scope.mode.until !== 'paragraph') return [{ kind: 'lines', spans, align: scope.align }];
+  if (scope.mode.until !== 'paragraph') return [{ kind: 'lines', spans, align: scope.align, mark }];
   if (!isVisible(spans)) return marksIn(spans);
   const { margin } = scope;
   const indented =
@@ -83,7 +84,7 @@ function readText(cursor: Cursor, scope: Scope): Block[] {
   cursor.indentNext = undefined;
   if (margin) margin.paragraphs++;
   const indent = indented ? columnsOf(paragraphindent, leadingSpace) : 0;
-  return [{ kind: 'paragraph', spans, indent, evenSpacing: frenchspacing === 'on' }];
+  return [{ kind: 'paragraph', spans, indent, evenSpacing: frenchspacing === 'on', mark }];
 }
 
 function marksIn(spans: Span[]): Block[] {
