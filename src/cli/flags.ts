@@ -40,7 +40,7 @@ export const FLAG_GROUPS: Readonly<Record<string, readonly Flag[]>> = {
       help: 'write it all as info, text or json',
       choices: ['info', 'text', 'json'],
     },
-    { spelling: '--width <columns>', help: 'fill printed text to this width' },
+    { spelling: '--width <columns>', help: 'fill text to this width' },
   ],
   'Reading source': [
     { spelling: '--check', help: 'print the mistakes in the manual' },

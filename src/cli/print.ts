@@ -63,16 +63,18 @@ function* nodes(
   const stop = line.resume ? positionIn(readPlaces(), manual.name, path) : undefined;
   const start = (place ?? (stop && manual.find(stop.node)))?.node ?? topOf(manual);
   const toFile = line.output !== undefined;
-  for (const node of toFile && !line.subnodes ? [start] : andBelow(manual, start, printed)) {
+  // A whole manual includes the nodes that no menu leads to, as in a fragment. With -o it is as in GNU info.
+  const starts = !toFile && start === topOf(manual) && !place ? [start, ...manual.nodes] : [start];
+  for (const node of toFile && !line.subnodes ? starts : andBelow(manual, starts, printed)) {
     // A heading need not be the name that -n takes.
     const header = manual.nodes.length > 1 ? `Node: ${oneLine(node.name)}\n\n` : '';
     yield toFile && node.compiled ? harmlessBytes(node.compiled()) : header + nodeText(node, widthOf(line));
   }
 }
 
-/** The node and what its menus lead to in the same manual, depth first and each once. */
-function* andBelow(manual: Manual, start: Node, seen: Set<Node>): Generator<Node> {
-  const waiting = [start];
+/** The nodes and what their menus lead to in the same manual, depth first and each once. */
+function* andBelow(manual: Manual, starts: Node[], seen: Set<Node>): Generator<Node> {
+  const waiting = starts.toReversed();
   for (let node = waiting.pop(); node; node = waiting.pop()) {
     if (seen.has(node)) continue;
     seen.add(node);

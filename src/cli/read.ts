@@ -5,7 +5,7 @@ import { menuManual } from '../library/menu-manual';
 import { fileless } from '../library/open';
 import { type CommandLine, UsageError } from './command-line';
 import { type Destination, destinationsOf } from './destination';
-import { runReader } from './interactive';
+import { runReader } from './interactive/start';
 import { subjectOf } from './subject';
 
 /** Shows what the command line names: in the reader on a terminal, and otherwise as text. */
@@ -19,6 +19,7 @@ export async function read(line: CommandLine, library: Library): Promise<void> {
   const start = (line.all && choiceOf(destinations)) || (destinations[0] as Destination);
   await runReader(library, start, {
     keymap: line.viKeys ? 'vi' : undefined,
+    width: line.width,
     initFile: line.initFile,
     variables: line.variable,
     watch: line.watch,

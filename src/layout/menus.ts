@@ -8,7 +8,7 @@ import { fill } from './fill';
 import { layOutInfoIndex, layOutInfoMenu } from './info-menus';
 import type { Segment } from './page';
 import { labelOf, type Run, runsOf } from './runs';
-import { type Area, PLAIN, type Sheet, spaces, withStyle } from './sheet';
+import { type Area, lineWidth, PLAIN, type Sheet, spaces, withStyle } from './sheet';
 import { textWidth } from './width';
 
 /** Labels longer than this do not push the descriptions of the others to the right. */
@@ -48,6 +48,9 @@ export function layOutIndex(entries: readonly IndexEntry[], sheet: Sheet, area: 
     0,
   );
   const aside = withStyle(area.ink, 'aside');
+  const { menuBullet } = sheet.theme;
+  const lead = [...spaces(area.indent), { text: menuBullet, ink: BULLET }];
+  const column = descriptionColumn(widest, sheet, area) ?? 0;
   for (const { text, node, mark, see } of entries) {
     const label = harmless(text);
     const ink = sheet.link(
@@ -55,13 +58,19 @@ export function layOutIndex(entries: readonly IndexEntry[], sheet: Sheet, area: 
       area.ink,
     );
     const where = harmless(see ? `see ${see.also ? 'also ' : ''}${see.entry}` : node.name);
-    addRow(
-      [{ kind: 'text', text: label, ink }],
-      [{ kind: 'text', text: where, ink: aside }],
-      widest,
-      sheet,
-      area,
-    );
+    const gap = column - lineWidth(lead) - textWidth(label);
+    // An index has thousands of rows, and nearly all fit on a line with no filling.
+    if (gap >= 2 && column + textWidth(where) <= area.width && !/[\t\n]/.test(label + where)) {
+      sheet.add([...lead, { text: label, ink }, ...spaces(gap), { text: where, ink: aside }]);
+    } else {
+      addRow(
+        [{ kind: 'text', text: label, ink }],
+        [{ kind: 'text', text: where, ink: aside }],
+        widest,
+        sheet,
+        area,
+      );
+    }
   }
 }
 
@@ -84,13 +93,18 @@ function widestLabel(labels: string[], least: number): number {
     .reduce((most, width) => (width > WIDEST_LABEL ? most : Math.max(most, width)), least);
 }
 
-/** A bullet and a label, then the description: clear of the `widest` label if there is room, else below. */
+/** Clear of the widest label, if that leaves room. */
+function descriptionColumn(widest: number, { theme }: Sheet, { indent, width }: Area): number | undefined {
+  const column = indent + theme.menuBullet.length + (widest || WIDEST_LABEL) + 2;
+  return width - column >= NARROWEST_DESCRIPTION ? column : undefined;
+}
+
+/** A bullet and a label, then the description: beside it if there is room, else below. */
 function addRow(label: Run[], description: Run[], widest: number, sheet: Sheet, area: Area): void {
   const { width } = area;
   const { menuBullet } = sheet.theme;
   const start = area.indent + menuBullet.length;
-  const beside = start + (widest || WIDEST_LABEL) + 2;
-  const column = width - beside >= NARROWEST_DESCRIPTION ? beside : undefined;
+  const column = descriptionColumn(widest, sheet, area);
   const hasRoom = start + 2 <= width;
   if (hasRoom) sheet.leadWith([...spaces(area.indent), { text: menuBullet, ink: BULLET }]);
   const left = hasRoom ? start : area.indent;

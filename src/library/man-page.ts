@@ -20,7 +20,15 @@ export function openManPage(name: string): OpenedManual | undefined {
   if (!page) return undefined;
   const { spawnSync }: typeof import('node:child_process') = require('node:child_process');
   const { status, stdout } = spawnSync('man', section ? [section, page] : [page], {
-    env: { ...process.env, MANWIDTH: '80', MANPAGER: 'cat', PAGER: 'cat', MAN_KEEP_FORMATTING: '1' },
+    // Without hyphenation, a hyphen at the end of a line is always the author's.
+    env: {
+      ...process.env,
+      MANROFFOPT: '-rHY=0',
+      MANWIDTH: '80',
+      MANPAGER: 'cat',
+      PAGER: 'cat',
+      MAN_KEEP_FORMATTING: '1',
+    },
     stdio: ['ignore', 'pipe', 'ignore'],
     timeout: TIME_LIMIT_MS,
     maxBuffer: LARGEST_PAGE,

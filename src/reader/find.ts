@@ -3,7 +3,7 @@ import type { Node } from '../manual/manual';
 import { finderFor, type Range } from '../search/pattern';
 import { sizeOf } from './geometry';
 import { NO_INPUT } from './input';
-import { lastAtMost, type NodePage, pageOf } from './pages';
+import { lastAtMost, type NodePage, pageInSteps, pageOf } from './pages';
 import type { Job, Search, Searching, Size, State, Update, View } from './state';
 import { show, visit } from './travel';
 import { backToReading, complain, say } from './updates';
@@ -116,7 +116,7 @@ function* seek(start: State, find: Find, backward: boolean, rewind: Update): Job
   let hit: Hit | undefined;
   for (let step = 0; step <= nodes.length; step++) {
     const at = (from + (backward ? nodes.length - step : step)) % nodes.length;
-    const page = pageOf(nodes[at] as Node, size.width);
+    const page = yield* pageInSteps(nodes[at] as Node, size.width);
     const ranges = find(page);
     if (!ranges)
       return yield (state) => fail(rewind(state), 'This regular expression is too slow, and was stopped');

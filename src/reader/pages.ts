@@ -42,6 +42,15 @@ export function pageOf(node: Node, width: number): NodePage {
   return page;
 }
 
+/** For a job: parsing and layout are a step each, so that a key waits for one of them at most. */
+export function* pageInSteps(node: Node, width: number): Generator<undefined, NodePage> {
+  if (!pages.get(node)?.has(width)) {
+    node.body();
+    yield;
+  }
+  return pageOf(node, width);
+}
+
 /**
  * Runs `use` while the page of a long node is only its first `height` rows or so, which is all that a first
  * screen needs, and a small part of the work. Does nothing for a short node.

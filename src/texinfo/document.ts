@@ -1,6 +1,6 @@
 import type { Diagnostic, IndexEntry } from '../manual/manual';
-import type { ReadInclude } from './expand/expand';
 import type { ExpandedText } from './expand/expanded-text';
+import type { ReadInclude } from './expand/expander';
 import type { SectionCommand } from './language/commands';
 import { Indexes } from './language/indexes';
 import { DEFAULT_SETTINGS, type Settings } from './language/settings';

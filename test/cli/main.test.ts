@@ -58,6 +58,11 @@ describe('in a pipe', () => {
     expect(run(...args).out).toBe(`(tea)Brewing${passage}\n`);
   });
 
+  test('a whole manual is printed with the nodes that no menu leads to', () => {
+    const file = join(folderWith({ 'part.texi': '@node One\nFirst.\n@node Two\nSecond.\n' }), 'part.texi');
+    expect(run(file).out).toBe('Node: One\n\nFirst.\n\nNode: Two\n\nSecond.\n');
+  });
+
   test('a cycle of menus ends, with each node once', () => {
     expect(run('loop', '--subnodes', '-o', '-').out.match(/Node: \w+/g)).toEqual([
       'Node: Top',

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { describeReload, replaceManual } from '../../src/reader/author';
+import { press } from '../../src/reader/press';
 import { resize } from '../../src/reader/windows';
 import { manualOf, reading } from './reading';
 import { garden } from './sample';

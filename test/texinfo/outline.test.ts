@@ -65,6 +65,12 @@ describe('an outline with parts missing', () => {
     ).toEqual(['Top', 'One', 'Notes', 'Two', '2.1 Notes']);
   });
 
+  test('opening text with no Top leads to the chapters', () => {
+    expect(nodeText(manualOf('Opening words.\n@chapter One\n@chapter Two\n').nodes[0], 60)).toBe(
+      'Opening words.\n\n* One\n* Two\n',
+    );
+  });
+
   test('a chapter file needs no Top', () => {
     expect(graph(`@c header\n${sections('chapter A', 'section B')}`)).toEqual(['A: - - -', 'B: - - A']);
   });

@@ -54,6 +54,7 @@ function read(call: BlockCall, command: BlockCommand): Block[] {
   }
 }
 
+/** Readers from other files are wrapped: as the grammar is recursive, so are the imports, and theirs may not be loaded yet. */
 const READERS: Record<string, (call: BlockCall) => Block[]> = {
   itemize: (call) => readList(call),
   enumerate: (call) => readList(call),

@@ -52,6 +52,7 @@ export function styled({ role }: StyleCommand, children: Span[]): Span[] {
   return role ? [{ kind: 'styled', role, children }] : children;
 }
 
+/** Readers from other files are wrapped: as the grammar is recursive, so are the imports, and theirs may not be loaded yet. */
 const READERS: Record<string, (call: InlineCall) => void> = {
   xref: (call) => readReference(call),
   ref: (call) => readReference(call),

@@ -1,40 +1,51 @@
 import { COMMANDS } from '../language/commands';
+import type { Expander } from './expander';
+import { readBraced } from './macros';
 
 const FORMATS = ['info', 'plaintext', 'html', 'tex', 'latex', 'xml', 'docbook'];
-
-/** Blocks that are never shown: comments, and text for one of the other formats. */
-export const IGNORED_BLOCKS = ['ignore', 'html', 'tex', 'latex', 'xml', 'docbook'];
 
 export const CONDITIONALS = [
   ...['ifset', 'ifclear', 'ifcommanddefined', 'ifcommandnotdefined'],
   ...FORMATS.flatMap((format) => [`if${format}`, `ifnot${format}`]),
 ];
 
-export const INLINE_CONDITIONALS = [
-  'inlinefmt',
-  'inlineraw',
-  'inlinefmtifelse',
-  'inlineifset',
-  'inlineifclear',
-];
+export function openConditional(expander: Expander, name: string): void {
+  const [argument = ''] = expander.takeExpandedLine().split(/\s/);
+  const { openConditionals, where } = expander;
+  if (!holds(expander, name, argument)) expander.takeRawBlock(name);
+  else if (!openConditionals.get(name)?.push(where)) openConditionals.set(name, [where]);
+}
 
-export interface Known {
-  isSet(flag: string): boolean;
-  isDefined(command: string): boolean;
+/** Any other `@end` is for the later passes. */
+export function closeConditional(expander: Expander): void {
+  const name = expander.take(/[ \t]+(if\w*)/y)?.[1];
+  if (name !== undefined) expander.input.takeLine();
+  if (name === undefined) expander.emit('@end');
+  else if (!expander.openConditionals.get(name)?.pop())
+    expander.report('error', `@end ${name} has no @${name}`);
+}
+
+/** `@inlinefmt`, `@inlineifset` and their like. */
+export function chooseInline(expander: Expander, name: string): void {
+  const { input, where } = expander;
+  const values = expander.take(/\s*\{/y) && readBraced(input, name === 'inlinefmtifelse' ? 3 : 2);
+  const [argument = '', then = '', otherwise = ''] = values?.map((value) => value.trim()) ?? [];
+  if (values) input.pushExpansion(holds(expander, name, argument) ? then : otherwise, where);
+  else expander.report('error', `@${name} needs its arguments in braces`);
 }
 
 /** Whether a conditional's text is shown. A manual is read as it would be for Info. */
-export function holds(conditional: string, argument: string, known: Known): boolean {
+function holds(expander: Expander, conditional: string, argument: string): boolean {
   switch (conditional) {
     case 'ifset':
     case 'inlineifset':
-      return known.isSet(argument);
+      return expander.values.has(argument);
     case 'ifclear':
     case 'inlineifclear':
-      return !known.isSet(argument);
+      return !expander.values.has(argument);
     case 'ifcommanddefined':
     case 'ifcommandnotdefined':
-      return (COMMANDS.has(argument) || known.isDefined(argument)) === (conditional === 'ifcommanddefined');
+      return (COMMANDS.has(argument) || expander.knows(argument)) === (conditional === 'ifcommanddefined');
     default:
       if (conditional.startsWith('inline')) return argument === 'info';
       return conditional.endsWith('info') !== conditional.startsWith('ifnot');

@@ -39,10 +39,14 @@ const READERS: Record<string, (outliner: Outliner, name: string) => unknown> = {
   copying: (outliner, name) => outliner.readCopying(name),
   titlepage: (outliner, name) => outliner.passRegion(name),
   documentdescription: (outliner, name) => outliner.passRegion(name),
-  dircategory: (outliner) => Object.assign(outliner, { categoryAt: outliner.after }),
+  dircategory: (outliner) => outliner.noteCategory(),
   direntry: (outliner, name) => outliner.addDirectoryEntries(name),
-  settitle: ({ document, after }) => Object.assign(document, { titleAt: after }),
-  novalidate: ({ document }) => Object.assign(document, { validates: false }),
+  settitle: ({ document, after }) => {
+    document.titleAt = after;
+  },
+  novalidate: ({ document }) => {
+    document.validates = false;
+  },
   [GAP_COMMAND]: (outliner) => outliner.noteGap(),
   raisesections: ({ sections }) => sections.shift--,
   lowersections: ({ sections }) => sections.shift++,
@@ -59,7 +63,7 @@ class Outliner {
   /** The offsets of the command being read, and of the text after it. */
   at = 0;
   after = 0;
-  categoryAt: number | undefined;
+  private categoryAt: number | undefined;
   readonly sections = new SectionTree();
   private node: NodeOutline | undefined;
   private lacksInclude: NodeOutline | undefined;
@@ -200,6 +204,10 @@ class Outliner {
 
   readCopying(name: string): void {
     this.document.copying = this.passRegion(name) ?? this.document.copying;
+  }
+
+  noteCategory(): void {
+    this.categoryAt = this.after;
   }
 
   addDirectoryEntries(name: string): void {

@@ -1,5 +1,5 @@
 import { parseRange } from '../body/body';
-import type { Document, NodeOutline } from '../document';
+import type { Document, NodeOutline, Section } from '../document';
 import { textOnLine } from './arguments';
 
 /** Makes an outline readable whatever the source lacks: every text has a node, and every node its own name. */
@@ -35,7 +35,26 @@ function keepOpeningText(document: Document): void {
   );
   if (!hasText && nodes.length > 0) return;
   const opening: NodeOutline = { name: hasTop ? 'Front Matter' : 'Top', at: 0, start: 0, end, menus: [] };
+  if (!hasTop) opening.section = sectionAbove(document, opening);
   document.nodes = [opening, ...nodes];
+}
+
+/** Makes the outermost sections those of a Top that the author did not write, so that it has a menu of them. */
+function sectionAbove(document: Document, node: NodeOutline): Section {
+  const children = [...document.sections.values()].filter(({ parent, level }) => !parent && level > 0);
+  const titleAt = document.titleAt ?? document.text.length;
+  const top: Section = {
+    command: 'top',
+    numbering: 'none',
+    level: 0,
+    at: 0,
+    titleAt,
+    number: '',
+    node,
+    children,
+  };
+  for (const child of children) child.parent = top;
+  return top;
 }
 
 function renameDuplicates(document: Document): void {

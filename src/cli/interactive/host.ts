@@ -1,16 +1,16 @@
-import { attempt } from '../library/disk';
-import { manualName } from '../library/file-names';
-import { homeFolder } from '../library/folders';
-import type { Library } from '../library/library';
-import { openManPage } from '../library/man-page';
-import { type OpenedManual, openFile } from '../library/open';
-import { positionIn, readPlaces } from '../library/places';
-import { type Manual, type Place, topOf } from '../manual/manual';
-import type { Host, Origin, SavedPlace } from '../reader/host';
-import { parseCommandLine } from './command-line';
-import { type Destination, destinationsOf } from './destination';
-import { subjectOf } from './subject';
-import { usageNode } from './usage-node';
+import { attempt } from '../../library/disk';
+import { manualName } from '../../library/file-names';
+import { homeFolder } from '../../library/folders';
+import type { Library } from '../../library/library';
+import { openManPage } from '../../library/man-page';
+import { type OpenedManual, openFile } from '../../library/open';
+import { positionIn, readPlaces } from '../../library/places';
+import { type Manual, type Place, topOf } from '../../manual/manual';
+import type { Host, Origin, SavedPlace } from '../../reader/host';
+import { parseCommandLine } from '../command-line';
+import { type Destination, destinationsOf } from '../destination';
+import { subjectOf } from '../subject';
+import { usageNode } from '../usage-node';
 
 /** The library as the reader sees it. A file is read once, so that its manual is the same whichever way one comes. */
 export class LibraryHost implements Host {

@@ -1,13 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { delimiter, dirname, join, sep } from 'node:path';
-import { reasonOf, statOf } from '../library/disk';
-import { homeFolder, userFolder } from '../library/folders';
-import { applyConfig } from '../reader/config';
-import { applyInfokey } from '../reader/infokey';
-import { type Configured, DEFAULT_SETTINGS, type Settings, withVariable } from '../reader/settings';
+import { reasonOf, statOf } from '../../library/disk';
+import { homeFolder, userFolder } from '../../library/folders';
+import { applyConfig } from '../../reader/config';
+import { applyInfokey } from '../../reader/infokey';
+import { type Configured, DEFAULT_SETTINGS, type Settings, withVariable } from '../../reader/settings';
 
 export interface SettingFlags {
   readonly keymap?: 'info' | 'vi';
+  readonly width?: number;
   /** An infokey file to read in place of `~/.infokey`. */
   readonly initFile?: string;
   /** GNU info's `-v NAME=VALUE`, as typed. */
@@ -15,7 +16,7 @@ export interface SettingFlags {
 }
 
 /** The infokey file, the config file and the flags, each overruling those before it. No mistake stops it. */
-export function readSettings({ keymap, initFile, variables = [] }: SettingFlags): {
+export function readSettings({ keymap, width, initFile, variables = [] }: SettingFlags): {
   settings: Settings;
   mistakes: string[];
 } {
@@ -44,7 +45,10 @@ export function readSettings({ keymap, initFile, variables = [] }: SettingFlags)
       mistakes.push(`-v: ${reasonOf(error)}`);
     }
   }
-  return { settings: keymap ? { ...settings, keymap } : settings, mistakes };
+  return {
+    settings: { ...settings, keymap: keymap ?? settings.keymap, width: width ?? settings.width },
+    mistakes,
+  };
 }
 
 /** Where GNU info looks, in its order. */

@@ -1,11 +1,11 @@
 import { type FSWatcher, watch as watchFolder } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { attempt, realPath, reasonOf } from '../library/disk';
-import type { Manual } from '../manual/manual';
-import { describeReload, replaceManual } from '../reader/author';
-import { complain, say } from '../reader/updates';
-import type { Session } from '../tui/session';
-import type { LibraryHost } from './interactive-host';
+import { attempt, realPath, reasonOf } from '../../library/disk';
+import type { Manual } from '../../manual/manual';
+import { describeReload, replaceManual } from '../../reader/author';
+import { complain, say } from '../../reader/updates';
+import type { Session } from '../../tui/session';
+import type { LibraryHost } from './host';
 
 /** Milliseconds of quiet after which an editor has finished saving. */
 const SETTLE_TIME = 60;

@@ -1,12 +1,12 @@
 // What the reader asks of other programs and of the disk. Nothing here passes through a shell.
 import { basename, delimiter, resolve } from 'node:path';
-import { reasonOf, statOf } from '../library/disk';
-import { addBookmark, removeBookmark } from '../library/places';
-import type { SourceLine } from '../manual/manual';
-import { complain } from '../reader/updates';
-import type { Errand, Session } from '../tui/session';
-import type { LibraryHost } from './interactive-host';
-import { reload } from './interactive-watch';
+import { reasonOf, statOf } from '../../library/disk';
+import { addBookmark, removeBookmark } from '../../library/places';
+import type { SourceLine } from '../../manual/manual';
+import { complain } from '../../reader/updates';
+import type { Errand, Session } from '../../tui/session';
+import type { LibraryHost } from './host';
+import { reload } from './watch';
 
 const OPENERS: Partial<Record<NodeJS.Platform, readonly string[]>> = {
   darwin: ['open'],

@@ -1,18 +1,18 @@
-import type { Library } from '../library/library';
-import type { OpenedManual } from '../library/open';
-import { readPlaces, savePosition } from '../library/places';
-import type { IndexEntry, Place } from '../manual/manual';
-import { savedPlace } from '../reader/saved';
-import { startReading } from '../reader/start';
-import type { State } from '../reader/state';
-import { DIRECTORY } from '../reader/travel';
-import { Session } from '../tui/session';
-import { terminalSize } from '../tui/terminal';
-import { runErrand } from './interactive-errands';
-import { LibraryHost } from './interactive-host';
-import { readSettings, type SettingFlags } from './interactive-settings';
-import { watch } from './interactive-watch';
-import { tell } from './output';
+import type { Library } from '../../library/library';
+import type { OpenedManual } from '../../library/open';
+import { readPlaces, savePosition } from '../../library/places';
+import type { IndexEntry, Place } from '../../manual/manual';
+import { savedPlace } from '../../reader/saved';
+import { startReading } from '../../reader/start';
+import type { State } from '../../reader/state';
+import { DIRECTORY } from '../../reader/travel';
+import { Session } from '../../tui/session';
+import { terminalSize } from '../../tui/terminal';
+import { tell } from '../output';
+import { runErrand } from './errands';
+import { LibraryHost } from './host';
+import { readSettings, type SettingFlags } from './settings';
+import { watch } from './watch';
 
 export interface ReaderStart {
   readonly opened: OpenedManual;

@@ -1,0 +1,116 @@
+import { GAP_COMMAND } from '../language/commands';
+import { escaped, withoutComment } from '../scan';
+import { CONDITIONALS, chooseInline, closeConditional, openConditional } from './conditions';
+import type { Directive, Expander } from './expander';
+import { parseMacroHead, readVerb } from './macros';
+import type { SourceFile } from './origins';
+
+const ROWS: [names: string, Directive][] = [
+  ['c comment', dropComment],
+  ['set clear', setValue],
+  ['value', insertValue],
+  ['include verbatiminclude', include],
+  ['macro rmacro linemacro', defineMacro],
+  ['unmacro', forgetMacro],
+  ['alias', defineAlias],
+  ['verb', escapeVerb],
+  ['verbatim', (expander, name) => emitVerbatim(expander, takeBlock(expander, name))],
+  ['ignore html tex latex xml docbook', takeBlock],
+  [CONDITIONALS.join(' '), openConditional],
+  ['end', closeConditional],
+  ['inlinefmt inlineraw inlinefmtifelse inlineifset inlineifclear', chooseInline],
+  ['bye', stop],
+];
+
+/** The commands that are settled before a manual is outlined. */
+export const DIRECTIVES = new Map(
+  ROWS.flatMap(([names, obey]) => names.split(' ').map((name) => [name, obey])),
+);
+
+function takeBlock(expander: Expander, name: string): string {
+  expander.input.takeLine();
+  return expander.takeRawBlock(name);
+}
+
+function dropComment(expander: Expander): void {
+  expander.input.readLine();
+  expander.emit('@c');
+}
+
+function stop({ input }: Expander): void {
+  while (input.depth > 0) input.pop();
+}
+
+function setValue(expander: Expander, command: string): void {
+  const [, name = '', value = ''] =
+    /^\s*(\S*)\s*(.*)$/s.exec(withoutComment(expander.input.takeLine())) ?? [];
+  if (command === 'set') expander.values.set(name, value.trimEnd());
+  else expander.values.delete(name);
+  // These flags change how later text is formatted, so the outline has to see them.
+  if (/^txi\w+$/.test(name)) expander.emit(`@${command} ${name}\n`);
+}
+
+function insertValue(expander: Expander): void {
+  const name = expander.take(/\s*\{([^{}\s]*)\}/y)?.[1];
+  const value = expander.values.get(name ?? '');
+  if (name === undefined) expander.report('error', '@value needs a name in braces');
+  else if (value !== undefined) expander.input.pushExpansion(value, expander.where);
+  else {
+    expander.report('warning', `@value{${name}} is not set`);
+    expander.emit(`[${escaped(name)}]`);
+  }
+}
+
+function include(expander: Expander, command: string): void {
+  const { input } = expander;
+  const name = expander.takeExpandedLine().replace(/@([@{}])/g, '$1');
+  const source = readOrReport(expander, command, name);
+  if (!source) {
+    expander.emit(`@${GAP_COMMAND} ${escaped(name) || '?'}\n`);
+    return;
+  }
+  input.pushFile(source);
+  if (command === 'include') return;
+  emitVerbatim(expander, input.top.text);
+  input.pop();
+}
+
+function readOrReport(expander: Expander, command: string, name: string): SourceFile | undefined {
+  try {
+    const source = expander.readInclude(name, expander.input.top.file);
+    // Only a warning: what a source tree lacks is mostly made by its build, such as version.texi.
+    if (!source) expander.report('warning', `@${command}: cannot find ${name}`);
+    return source;
+  } catch (error) {
+    expander.report('error', `@${command}: ${(error as Error).message}`);
+    return undefined;
+  }
+}
+
+function defineMacro(expander: Expander, command: string): void {
+  const head = parseMacroHead(expander.input.takeLine());
+  const body = expander.takeRawBlock(command).replace(/\n$/, '');
+  if (head)
+    expander.define(head.name, { parameters: head.parameters, body, takesWords: command === 'linemacro' });
+  else expander.report('error', `@${command} needs a name`);
+}
+
+function forgetMacro(expander: Expander): void {
+  expander.define(withoutComment(expander.input.takeLine()).trim(), undefined);
+}
+
+function defineAlias(expander: Expander): void {
+  const [, name, existing] = /^\s*([A-Za-z0-9][\w-]*)\s*=\s*([\w-]+)/.exec(expander.input.takeLine()) ?? [];
+  if (name && existing) expander.define(name, existing);
+  else expander.report('error', '@alias needs NEW = EXISTING');
+}
+
+function escapeVerb(expander: Expander): void {
+  const literal = readVerb(expander.input);
+  if (literal === undefined) expander.report('error', '@verb has no closing delimiter');
+  else expander.emit(`@verb{${escaped(literal).replaceAll(',', '@comma{}').replaceAll('\n', '@*')}}`);
+}
+
+function emitVerbatim(expander: Expander, text: string): void {
+  expander.emit(`@verbatim\n${escaped(text)}@end verbatim\n`);
+}

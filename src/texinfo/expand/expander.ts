@@ -1,0 +1,158 @@
+import type { Diagnostic, SourceLine } from '../../manual/manual';
+import { LimitError, MOST_DIAGNOSTICS } from '../limits';
+import { matchAt, NAME_END, nextCommand, withoutComment } from '../scan';
+import { ExpandedText } from './expanded-text';
+import { Input } from './input';
+import { type Macro, readCall, substitute } from './macros';
+import type { SourceFile } from './origins';
+import { RawBlocks } from './raw-blocks';
+
+/** Gives undefined for a missing file, and throws for one that may not be read. */
+export type ReadInclude = (name: string, from: string) => SourceFile | undefined;
+
+/** Obeys a command. The input is just after its name. */
+export type Directive = (expander: Expander, name: string) => void;
+
+/** Past this many macros, looking each command up is quicker than a pattern that lists them. */
+const MOST_NAMES_IN_PATTERN = 50;
+
+/** Most of these are for later passes. A comment matters here only if it hides a command. */
+const ONLY_WHERE: Record<string, string> = {
+  end: '(?=[ \\t]+if)',
+  c: '(?=[^\\n@]*@)',
+  comment: '(?=[^\\n@]*@)',
+};
+
+const AFTER_COMMAND_NAME = /(?<=(?<!@)@[A-Za-z]{1,20})@(?!c\b|comment\b)/y;
+
+/** Copies text through in long runs, and stops only at directives and macros. */
+export class Expander {
+  readonly input = new Input();
+  readonly diagnostics: Diagnostic[] = [];
+  readonly values = new Map([['txicommandconditionals', '1']]);
+  /** For each conditional, where those that are still open began. */
+  readonly openConditionals = new Map<string, (() => SourceLine)[]>();
+  /** Where the command being obeyed stands. */
+  where: () => SourceLine;
+  /** The author's own commands: macros, and for an alias the name that it stands for. */
+  private readonly own = new Map<string, Macro | string>();
+  private readonly rawBlocks = new RawBlocks(this.input);
+  private output: ExpandedText;
+  private pattern: RegExp | undefined;
+
+  constructor(
+    source: SourceFile,
+    private readonly directives: ReadonlyMap<string, Directive>,
+    readonly readInclude: ReadInclude,
+  ) {
+    this.input.pushFile(source);
+    this.where = this.input.here();
+    this.output = new ExpandedText({ file: source.file, line: 1 });
+    this.take(/\s*\\input.*/y);
+  }
+
+  run(): ExpandedText {
+    try {
+      this.expandDownTo(0);
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      const { file, line } = this.where();
+      throw new LimitError(`${error.message}, at ${file}:${line}`);
+    }
+    for (const [name, open] of this.openConditionals) {
+      for (const where of open) this.report('error', `@${name} has no @end`, where);
+    }
+    return this.output;
+  }
+
+  /** With a name as `meaning`, it makes an alias; with nothing, it forgets the command. */
+  define(name: string, meaning: Macro | string | undefined): void {
+    if (meaning === undefined) this.own.delete(name);
+    else this.own.set(name, typeof meaning === 'string' ? this.realName(meaning) : meaning);
+    this.pattern = undefined;
+  }
+
+  knows(name: string): boolean {
+    return this.own.has(name) || this.directives.has(name);
+  }
+
+  take(pattern: RegExp): RegExpExecArray | null {
+    const frame = this.input.top;
+    const match = matchAt(pattern, frame.text, frame.at);
+    if (match) frame.at += match[0].length;
+    return match;
+  }
+
+  /** The rest of the line, with its own values and macros expanded. */
+  takeExpandedLine(): string {
+    const written = withoutComment(this.input.takeLine());
+    if (!written.includes('@')) return written.trim();
+    const { output, where } = this;
+    const { depth } = this.input;
+    this.output = new ExpandedText(where());
+    this.input.pushFile({ file: this.input.top.file, text: written });
+    this.expandDownTo(depth);
+    const text = this.output.slice(0, this.output.length);
+    this.output = output;
+    this.where = where;
+    return withoutComment(text).trim();
+  }
+
+  /** The content of a block that is not interpreted, from the start of its second line. */
+  takeRawBlock(name: string): string {
+    const { text, closed } = this.rawBlocks.read(name);
+    if (!closed) this.report('error', `@${name} has no @end`);
+    return text;
+  }
+
+  /** Text for the later passes, which is not expanded again. */
+  emit(text: string): void {
+    this.output.add(text, this.where, 0);
+  }
+
+  report(severity: Diagnostic['severity'], message: string, where = this.where): void {
+    if (this.diagnostics.length < MOST_DIAGNOSTICS) this.diagnostics.push({ ...where(), severity, message });
+  }
+
+  private expandDownTo(depth: number): void {
+    while (this.input.depth > depth) {
+      const frame = this.input.top;
+      this.pattern ??= this.makePattern();
+      const match = nextCommand(this.pattern, frame.text, frame.at);
+      this.output.add(frame.text.slice(frame.at, match?.index), frame.origin, frame.at);
+      if (match) {
+        frame.at = match.index + match[0].length;
+        this.where = this.input.here();
+        // What comes next must not run into the name of a command just before it.
+        if (matchAt(AFTER_COMMAND_NAME, frame.text, match.index)) this.emit(' ');
+        this.obey(this.realName(match[1] as string));
+      } else this.input.pop();
+    }
+  }
+
+  private makePattern(): RegExp {
+    const directives = [...this.directives.keys()].map((name) => name + (ONLY_WHERE[name] ?? ''));
+    const names =
+      this.own.size > MOST_NAMES_IN_PATTERN ? ['[A-Za-z0-9][\\w-]*'] : [...directives, ...this.own.keys()];
+    return new RegExp(`@(${names.join('|')})${NAME_END}`, 'g');
+  }
+
+  private realName(name: string): string {
+    const meaning = this.own.get(name);
+    return typeof meaning === 'string' ? meaning : name;
+  }
+
+  private obey(name: string): void {
+    const macro = this.own.get(name);
+    const directive = this.directives.get(name);
+    if (typeof macro === 'object') this.call(name, macro);
+    else if (directive) directive(this, name);
+    else this.emit(`@${name}`);
+  }
+
+  private call(name: string, macro: Macro): void {
+    const values = readCall(this.input, macro);
+    if (values) this.input.pushExpansion(substitute(macro, values), this.where);
+    else this.report('error', `@${name} has no closing brace`);
+  }
+}
