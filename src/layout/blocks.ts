@@ -2,7 +2,7 @@ import type { Block, Footnote, Span } from '../manual/content';
 import { fill } from './fill';
 import { keepLines } from './keep';
 import { layOutIndex, layOutMenu } from './menus';
-import type { Style } from './page';
+import type { Line, Style } from './page';
 import { type Run, runsOf } from './runs';
 import { type Area, lineWidth, PLAIN, type Sheet, spaces, withStyle } from './sheet';
 import { layOutTable } from './table';
@@ -120,10 +120,10 @@ export function runsWidth(runs: readonly Run[]): number {
 function layOutLines({ spans, align, outdent }: Kind<'lines'>, sheet: Sheet, area: Area): void {
   const runs = runsOf(spans, sheet, area);
   const indent = outdent ? area.outer : area.indent;
-  const room = (width: number): number => Math.max(0, area.width - 1 - width);
+  const room = (line: Line): number => Math.max(0, area.width - 1 - lineWidth(line));
   if (align === 'center' && !sheet.theme.info && runsWidth(runs) > area.width) {
     fill(runs, sheet, { first: indent, rest: indent, width: area.width });
-  } else if (align === 'center') keepLines(runs, sheet, (width) => room(width) >> 1, true);
+  } else if (align === 'center') keepLines(runs, sheet, (line) => room(line) >> 1, true);
   else keepLines(runs, sheet, align === 'right' ? room : () => indent, align !== undefined);
 }
 

@@ -1,22 +1,23 @@
-import type { Segment } from './page';
+import type { Line, Segment } from './page';
 import type { Run } from './runs';
-import { append, lineWidth, type Sheet, trimLine } from './sheet';
+import { append, type Sheet, trimLine } from './sheet';
 import { textWidth } from './width';
 
 const TAB_STOP = 8;
 
-/** Writes runs with the line ends that they have. `indentFor` places each line, given its width. */
+/** Writes runs with the line ends that they have. `indentFor` places each line. */
 export function keepLines(
   runs: readonly Run[],
   sheet: Sheet,
-  indentFor: (width: number) => number,
+  indentFor: (line: Line) => number,
   trimStart = false,
 ): void {
   let line: Segment[] = [];
+  const hasTabs = runs.some((run) => run.kind === 'text' && run.text.includes('\t'));
   let column = 0;
   const endLine = (): void => {
     trimLine(line);
-    sheet.add(line.length > 0 ? [...sheet.open(indentFor(lineWidth(line))), ...line] : []);
+    sheet.add(line.length > 0 ? [...sheet.open(indentFor(line)), ...line] : []);
     line = [];
     column = 0;
   };
@@ -31,7 +32,7 @@ export function keepLines(
         }
         const text = piece === '\t' ? ' '.repeat(TAB_STOP - (column % TAB_STOP)) : piece;
         append(line, trimStart && line.length === 0 ? text.trimStart() : text, run.ink);
-        column += textWidth(text);
+        if (hasTabs) column += textWidth(text);
       }
     }
   }

@@ -215,7 +215,7 @@ function printIndex({ cursor, at }: BlockCall): Block[] {
 }
 
 function insertCopying({ cursor, scope, at }: BlockCall): Block[] {
-  cursor.take(/(?:\{\})?[ \t]*\n?/y);
+  cursor.skip(/(?:\{\})?[ \t]*\n?/y);
   const { copying } = cursor.document;
   if (!copying || (at >= copying.start && at < copying.end)) return [];
   return readBlocks(cursor.elsewhere(copying), scope);

@@ -30,13 +30,13 @@ export function marginScope(): Scope {
 export function readBlocks(cursor: Cursor, scope: Scope): Block[] {
   const blocks: Block[] = [];
   while (!cursor.done) {
-    if (scope.mode.until === 'paragraph' && cursor.take(/[ \t\f]*\n/y)) {
+    if (scope.mode.until === 'paragraph' && cursor.skip(/[ \t\f]*\n/y)) {
       blocks.push(BLANK);
       cursor.indentNext = undefined;
       continue;
     }
     const lineStart = cursor.at;
-    cursor.take(/[ \t\f]*/y);
+    cursor.skip(/[ \t\f]*/y);
     const name = cursor.peekCommand() ?? '';
     const command = COMMANDS.get(name);
     if (belongsOutside(cursor, name)) break;
@@ -72,8 +72,8 @@ function endIsLost(cursor: Cursor, block: string): boolean {
 }
 
 function readText(cursor: Cursor, scope: Scope): Block[] {
-  const leadingSpace = cursor.peek(/[ \t]*/y)?.[0].length ?? 0;
   const { paragraphindent, firstparagraphindent, frenchspacing } = cursor.settings;
+  const leadingSpace = paragraphindent === 'asis' ? (cursor.peek(/[ \t]*/y)?.[0].length ?? 0) : 0;
   const mark = cursor.offset;
   const spans = readSpans(cursor, scope.mode);
   if (scope.mode.until !== 'paragraph') return [{ kind: 'lines', spans, align: scope.align, mark }];
@@ -104,7 +104,7 @@ export function within<T>(cursor: Cursor, name: string, at: number, read: () => 
 /** Reads paragraphs and blocks between braces: a footnote or a caption. */
 export function readBracedBlocks(cursor: Cursor, command: string): Block[] {
   const at = cursor.offset;
-  if (!cursor.take(/\s*\{\s*/y)) {
+  if (!cursor.skip(/\s*\{\s*/y)) {
     cursor.error(`@${command} needs braces`);
     return [];
   }
@@ -115,7 +115,7 @@ export function readBracedBlocks(cursor: Cursor, command: string): Block[] {
   const blocks = cursor.nested(() => readBlocks(cursor, marginScope()));
   cursor.open.pop();
   cursor.indentNext = indentNext;
-  if (!cursor.take(/\}/y)) cursor.error(`@${command}{ has no closing brace`, at);
+  if (!cursor.skip(/\}/y)) cursor.error(`@${command}{ has no closing brace`, at);
   return blocks;
 }
 

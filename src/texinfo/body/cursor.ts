@@ -6,7 +6,7 @@ import { lineArgument, lineEnd, matchAt } from '../scan';
 
 type Stretch = Range | { start: number; end?: undefined };
 
-const COMMAND = /@([A-Za-z0-9][\w-]*|[\s\S])/y;
+const COMMAND = /@(?:[A-Za-z0-9][\w-]*|[\s\S])/y;
 
 /** A position in one stretch of a document, and the state of the parse that is reading it. */
 export class Cursor {
@@ -57,7 +57,9 @@ export class Cursor {
 
   /** The name of the command that starts here, if one does. */
   peekCommand(): string | undefined {
-    return this.peek(COMMAND)?.[1];
+    if (this.next !== '@') return undefined;
+    COMMAND.lastIndex = this.at;
+    return COMMAND.test(this.text) ? this.text.slice(this.at + 1, COMMAND.lastIndex) : undefined;
   }
 
   peek(sticky: RegExp): RegExpExecArray | null {
@@ -68,6 +70,14 @@ export class Cursor {
     const match = this.peek(sticky);
     if (match) this.at += match[0].length;
     return match;
+  }
+
+  /** Like `take`, for when only the moving matters. It makes no garbage. */
+  skip(sticky: RegExp): boolean {
+    sticky.lastIndex = this.at;
+    const matches = sticky.test(this.text);
+    if (matches) this.at = sticky.lastIndex;
+    return matches;
   }
 
   /** Passes the rest of the line, and gives it as it was written. */

@@ -23,7 +23,7 @@ const text = (words: string): Span => ({ kind: 'text', text: words });
 export function readSignature(cursor: Cursor, { category, member, typed }: DefinitionCommand): Signature {
   const language = cursor.settings.documentlanguage;
   const word = (mode = CODE_WORD): Span[] => {
-    cursor.take(/(?:[ \t]|@\n)*/y);
+    cursor.skip(/(?:[ \t]|@\n)*/y);
     return trimmed(readSpans(cursor, mode));
   };
   return {

@@ -26,7 +26,7 @@ export function readCaption({ cursor, scope, name }: BlockCall): Block[] {
   const caption = readBracedBlocks(cursor, name).map((block) =>
     block.kind === 'paragraph' ? { ...block, indent: 0 } : block,
   );
-  cursor.take(/[ \t]*\n/y);
+  cursor.skip(/[ \t]*\n/y);
   if (!scope.closing) return caption;
   if (name === 'caption') scope.closing.length = 0;
   if (scope.closing.length === 0) addAll(scope.closing, [...caption, BLANK]);

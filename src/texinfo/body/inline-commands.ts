@@ -1,7 +1,7 @@
 import type { Span } from '../../manual/content';
 import { plainText } from '../../manual/walk';
 import { COMMANDS, type StyleCommand } from '../language/commands';
-import { ACCENTS, accented, DOTLESS, GLYPHS } from '../language/glyphs';
+import { ACCENTS, accented, DOTLESS, GLYPHS, withLigatures } from '../language/glyphs';
 import { readBracedBlocks } from './blocks';
 import type { Cursor } from './cursor';
 import { readImage } from './image';
@@ -17,6 +17,7 @@ export interface InlineCall {
   at: number;
 }
 
+const PLAIN_ARGUMENT = /\{[^@{}\n]+\}/y;
 const NO_SENTENCE_END: Span = { kind: 'sentence', ends: false };
 const SENTENCE_END: Span = { kind: 'sentence', ends: true };
 
@@ -97,22 +98,28 @@ const READERS: Record<string, (call: InlineCall) => void> = {
   '?': endSentence,
   ':': ({ spans }) => spans.push(NO_SENTENCE_END),
   '*': ({ cursor, mode, spans }) => {
-    if (mode.until === 'block') cursor.take(/\n/y);
+    if (mode.until === 'block') cursor.skip(/\n/y);
     spans.push({ kind: 'break' });
   },
   indent: setIndent,
   noindent: setIndent,
-  refill: ({ cursor }) => cursor.take(/\{\}/y),
+  refill: ({ cursor }) => cursor.skip(/\{\}/y),
   subentry: ({ spans }) => addText(trimmed(spans), ', '),
 };
 
 function readArgument({ cursor, mode, name }: InlineCall, literal = mode.literal): Span[] {
+  // Most arguments are a word or two, and need no parser.
+  const from = cursor.at + 1;
+  if (cursor.skip(PLAIN_ARGUMENT)) {
+    const text = cursor.text.slice(from, cursor.at - 1);
+    return [{ kind: 'text', text: literal ? text : withLigatures(text) }];
+  }
   return readArguments(cursor, name, [literal === mode.literal ? mode : { ...mode, literal }])[0] ?? [];
 }
 
 function addGlyph({ cursor, spans, name }: InlineCall, text: string): void {
   const isNamed = /^\w/.test(name);
-  if (isNamed) cursor.take(/\{[^{}\n]*\}/y);
+  if (isNamed) cursor.skip(/\{[^{}\n]*\}/y);
   addText(spans, text);
   // Neither the dots of an ellipsis nor the capital at the end of "TeX" say anything about the sentence.
   if (isNamed && /[.X]$/.test(text)) spans.push(NO_SENTENCE_END);
@@ -120,7 +127,7 @@ function addGlyph({ cursor, spans, name }: InlineCall, text: string): void {
 
 /** `@tie{}`, and `@` before a space, tab or newline. */
 function addFixedSpace({ cursor, mode, spans, name }: InlineCall): void {
-  if (name === 'tie') cursor.take(/\{\}/y);
+  if (name === 'tie') cursor.skip(/\{\}/y);
   const continuesLine = name === '\n' && mode.bareBraces === 'group';
   const space: Span = { kind: 'text', text: ' ' };
   spans.push(continuesLine ? space : { kind: 'styled', role: 'unbroken', children: [space] });
@@ -129,7 +136,7 @@ function addFixedSpace({ cursor, mode, spans, name }: InlineCall): void {
 /** The argument of an accent, which may go without braces. */
 function readLetter(call: InlineCall): string {
   const { cursor, name } = call;
-  if (/^\w/.test(name)) cursor.take(/\s+/y);
+  if (/^\w/.test(name)) cursor.skip(/\s+/y);
   if (cursor.next === '{') return plainText(readArgument(call));
   const inner = cursor.peekCommand();
   if (
@@ -149,7 +156,7 @@ function endSentence({ spans, name }: InlineCall): void {
 }
 
 function setIndent({ cursor, spans, name }: InlineCall): void {
-  cursor.take(/[ \t]*\n?/y);
+  cursor.skip(/[ \t]*\n?/y);
   if (!isVisible(spans)) cursor.indentNext = name === 'indent';
 }
 
@@ -166,7 +173,7 @@ function markIndexEntry(call: InlineCall): void {
 function markAnchor(call: InlineCall): void {
   const { cursor, mode, spans, at } = call;
   readArgument(call);
-  if (mode.until !== 'line' && cursor.before(at) === '\n') cursor.take(/[ \t]*\n?/y);
+  if (mode.until !== 'line' && cursor.before(at) === '\n') cursor.skip(/[ \t]*\n?/y);
   spans.push({ kind: 'mark', id: at });
 }
 

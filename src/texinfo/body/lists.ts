@@ -20,7 +20,7 @@ function takeDivider(cursor: Cursor): { name: string; at: number } | undefined {
 
 /** Reads what follows a divider that takes no argument. */
 function readItemContent(cursor: Cursor, scope: Scope): Block[] {
-  cursor.take(scope.mode.until === 'paragraph' ? /\s*/y : /[ \t]*\n?/y);
+  cursor.skip(scope.mode.until === 'paragraph' ? /\s*/y : /[ \t]*\n?/y);
   return readBlocks(cursor, scope);
 }
 
@@ -126,7 +126,7 @@ export function readMultitable({ cursor, scope, name, at }: BlockCall): Block[] 
 }
 
 function readColumns(cursor: Cursor): Table['columns'] {
-  if (cursor.take(/.*?@columnfractions/y)) {
+  if (cursor.skip(/.*?@columnfractions/y)) {
     return cursor
       .takeLine()
       .split(/\s+/)
@@ -135,10 +135,10 @@ function readColumns(cursor: Cursor): Table['columns'] {
   }
   const columns: Span[][] = [];
   const mode: Mode = { until: 'word', literal: false, bareBraces: 'group' };
-  for (let from = -1; cursor.take(/[ \t]*(?=\S)/y) && cursor.at > from; ) {
+  for (let from = -1; cursor.skip(/[ \t]*(?=\S)/y) && cursor.at > from; ) {
     from = cursor.at;
     if (cursor.next === '{') addAll(columns, readArguments(cursor, '', [mode]));
-    else if (!cursor.take(/[^\s@{]+/y)) readSpans(cursor, mode);
+    else if (!cursor.skip(/[^\s@{]+/y)) readSpans(cursor, mode);
   }
   cursor.takeLine();
   return columns;

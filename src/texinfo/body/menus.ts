@@ -30,7 +30,7 @@ export function readItemHead(cursor: Cursor): { name: string; label?: Span[]; wr
   const from = cursor.at;
   const first = readSpans(cursor, { until: 'menuLabel', literal: true });
   const start = `${bullet}${nameOf(first)}${/[ \t]*$/.exec(cursor.text.slice(from, cursor.at))?.[0]}`;
-  if (cursor.take(/::/y)) return { name: nameOf(first), written: `${start}::` };
+  if (cursor.skip(/::/y)) return { name: nameOf(first), written: `${start}::` };
   const colon = cursor.take(/:[ \t]*/y)?.[0];
   const name = colon && nameOf(readSpans(cursor, { until: 'menuTarget', literal: true }));
   if (!name) return undefined;

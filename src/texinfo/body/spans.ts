@@ -68,7 +68,7 @@ const MAIL_DOMAIN = /(?<=\w)@[a-z][\w-]*\.[a-z]/y;
 /** False, without moving, at a command that ends the text. */
 function readCommand(cursor: Cursor, mode: Mode, spans: Span[]): boolean {
   const name = cursor.peekCommand() ?? '';
-  if (cursor.peek(MAIL_DOMAIN)) {
+  if (cursor.text[cursor.at + name.length + 1] === '.' && cursor.peek(MAIL_DOMAIN)) {
     cursor.error('the @ of a mail address must be doubled');
     cursor.at++;
     addText(spans, '@');
@@ -98,7 +98,7 @@ function readBareGroup(cursor: Cursor, mode: Mode, spans: Span[]): void {
 /** Reads `{a, b}` with a mode for each argument. The last one takes any further commas. */
 export function readArguments(cursor: Cursor, command: string, modes: Mode[]): Span[][] {
   const at = cursor.offset;
-  if (!cursor.take(/[ \t]*\n?[ \t]*\{/y)) {
+  if (!cursor.skip(/[ \t]*\n?[ \t]*\{/y)) {
     cursor.error(`@${command} needs braces`);
     return [];
   }
@@ -125,7 +125,7 @@ function insideBraces(mode: Mode): Mode {
 /** Reads the rest of the line as a command's argument. */
 export function readLine(cursor: Cursor, mode = PROSE_LINE): Span[] {
   const spans = trimmed(readSpans(cursor, mode));
-  cursor.take(/\n/y);
+  cursor.skip(/\n/y);
   return spans;
 }
 
@@ -133,8 +133,8 @@ export function readLine(cursor: Cursor, mode = PROSE_LINE): Span[] {
 export function readLineArguments(cursor: Cursor, mode: Mode): Span[][] {
   const values: Span[][] = [];
   do values.push(trimmed(readSpans(cursor, mode, ',')));
-  while (cursor.take(/,/y));
-  cursor.take(/\n/y);
+  while (cursor.skip(/,/y));
+  cursor.skip(/\n/y);
   return values;
 }
 

@@ -35,5 +35,6 @@ const LIGATURES: Record<string, string> = { '---': '—', '--': '–', '``': '�
 
 /** The dashes and quotes that prose spells with two or three characters. */
 export function withLigatures(text: string): string {
+  if (!/--|``|''/.test(text)) return text;
   return text.replace(/---?|``|''/g, (written) => LIGATURES[written] as string);
 }
