@@ -2,7 +2,7 @@ import { footnoteAnchor, infoName } from '../layout/info-names';
 import { layOut } from '../layout/layout';
 import { lineText, type Page, type Rows } from '../layout/page';
 import { infoTheme, type Theme } from '../layout/themes';
-import type { NodeTarget } from '../manual/content';
+import type { Block, NodeTarget } from '../manual/content';
 import { harmless } from '../manual/harmless';
 import { lazy } from '../manual/lazy';
 import type { Anchor, Manual, Node, Place } from '../manual/manual';
@@ -59,18 +59,18 @@ function byteOffsets(before: string, text: string): number[] {
   });
 }
 
-function draftOf(node: Node, theme: Theme): Draft {
-  const { lines, marks, footnotes } = layOut(node, WIDTH, theme);
+function draftOf(name: string, blocks: readonly Block[], theme: Theme): Draft {
+  const { lines, marks, footnotes } = layOut({ name, body: () => blocks }, WIDTH, theme);
   return { marks, footnotes, text: [...lines.map(lineText), ''].join('\n') };
 }
 
 function infoNodes(manual: Manual): InfoNode[] {
   const { separateFootnotes } = manual;
-  const hasIndex = (node: Node): boolean => node.body().some((block) => block.kind === 'index');
+
   const draftTheme = infoTheme({ lineOf: () => 0, separateFootnotes });
   const drafts = new Map<Node, Draft>();
-  const drafted = (node: Node): Draft => {
-    const draft = drafts.get(node) ?? draftOf(node, draftTheme);
+  const drafted = (node: Node, blocks?: readonly Block[]): Draft => {
+    const draft = drafts.get(node) ?? draftOf(node.name, blocks ?? node.body(), draftTheme);
     drafts.set(node, draft);
     return draft;
   };
@@ -82,7 +82,9 @@ function infoNodes(manual: Manual): InfoNode[] {
   for (const anchor of manual.anchors) anchorsIn.get(anchor.node)?.push(anchor);
 
   return manual.nodes.flatMap((node) => {
-    const { text, footnotes } = hasIndex(node) ? draftOf(node, indexTheme) : drafted(node);
+    const blocks = node.body(true);
+    const hasIndex = blocks.some((block) => block.kind === 'index');
+    const { text, footnotes } = hasIndex ? draftOf(node.name, blocks, indexTheme) : drafted(node, blocks);
     const anchors = (anchorsIn.get(node) ?? []).map((anchor) => ({ name: anchor.name, row: rowOf(anchor) }));
     const whole = { head: node, text, anchors };
     return separateFootnotes ? withFootnotesApart(whole, [...footnotes.values()]) : [whole];

@@ -29,7 +29,8 @@ export interface Node {
   readonly next?: NodeTarget;
   readonly prev?: NodeTarget;
   readonly up?: NodeTarget;
-  body(): readonly Block[];
+  /** With `once`, the node need not keep the blocks, which spares the collector when a whole manual goes by. */
+  body(once?: boolean): readonly Block[];
   /** Of a body with many more source lines than `lines`, the blocks of about that many: enough for a first screen. */
   opening?(lines: number): readonly Block[] | undefined;
   /** Where the node, or a mark in it, was written. Absent where there is no source to edit. */

@@ -84,9 +84,11 @@ class SourceNode implements Node {
     return this.pointer('up');
   }
 
-  body(): Block[] {
-    this.blocks ??= parseBody(this.document, this.outline);
-    return this.blocks;
+  body(once = false): Block[] {
+    const blocks = this.blocks ?? parseBody(this.document, this.outline);
+    // An index is kept in any case: it costs much to sort, and counts against a limit when printed again.
+    if (!once || blocks.some((block) => block.kind === 'index')) this.blocks = blocks;
+    return blocks;
   }
 
   opening(lines: number): Block[] | undefined {
