@@ -126,7 +126,7 @@ const BENCHMARKS = [
         const texread = () => timeToEnd(`${TEXREAD} "${source}" --export info -o exported.info`);
         report(
           `\`--export info\`, ${name}`,
-          await medians(5, { texread, makeinfo: () => timeToEnd(makeinfo(source)) }),
+          await medians(7, { texread, makeinfo: () => timeToEnd(makeinfo(source)) }),
         );
       }
     },

@@ -12,6 +12,4 @@ function fail(error: unknown): void {
 // Whoever closes the pipe has read enough.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' || fail(error));
 
-process.stderr.on('error', () => {});
-
 run(process.argv.slice(2)).catch(fail);

@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import { naming, realPath } from '../library/disk';
 import type { OpenedManual } from '../library/open';
 import { harmless } from '../manual/harmless';
+import { lazy } from '../manual/lazy';
 
 /** Writes what is already harmless to a file, or else to standard output for as long as that is being read. */
 export function write(
@@ -29,8 +30,11 @@ export function writeLines(lines: readonly string[], file?: string, sources?: re
   write([lines.map((line) => `${oneLine(line)}\n`).join('')], file, sources);
 }
 
+/** Opened on first use, which costs a millisecond. If it is closed, there is nobody left to tell. */
+const stderr = lazy(() => process.stderr.on('error', () => {}));
+
 export function tell(message: string): void {
-  process.stderr.write(`texread: ${oneLine(message)}\n`);
+  stderr().write(`texread: ${oneLine(message)}\n`);
 }
 
 /** Call it after reading, which can add to the notices. */

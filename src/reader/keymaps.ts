@@ -183,7 +183,8 @@ const SPOKEN: Readonly<Record<string, string>> = {
 
 /** The keys that run a command, as they are written on a keyboard. */
 export function keysFor(settings: Settings, scope: Scope, command: string): string[] {
-  return [...keymapOf(settings, scope)].filter(([, name]) => name === command).map(([keys]) => spoken(keys));
+  const keymap = keymapOf(settings, scope);
+  return [...keymap.keys()].filter((keys) => keymap.get(keys) === command).map(spoken);
 }
 
 export function spoken(keys: string): string {

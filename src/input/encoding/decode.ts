@@ -15,10 +15,13 @@ const ADVICE = 'use --encoding if that is wrong';
 /** The bytes are believed before any declaration, which often outlives a conversion. */
 export function decode(bytes: Buffer, override?: string, hint?: string): Decoded {
   if (override !== undefined) return decodeOverruled(bytes, override);
-  const evident = utf16Order(bytes) ?? (isIso2022(bytes) ? 'iso-2022-jp' : undefined);
-  if (evident) return checked(bytes, evident);
+  const utf16 = utf16Order(bytes);
+  if (utf16) return checked(bytes, utf16);
+  if (isIso2022(bytes)) return checked(bytes, 'iso-2022-jp');
   const body = hasUtf8Mark(bytes) ? bytes.subarray(3) : bytes;
-  if (isUtf8(body)) return { text: body.toString(), encoding: 'utf-8' };
+  const text = body.toString();
+  // The first call of isUtf8 or isAscii probes the processor, which takes longer than these searches.
+  if (!text.includes('\ufffd') || isUtf8(body)) return { text, encoding: 'utf-8' };
   const mixed = decodeMixedUtf8(body);
   if (mixed === undefined) return decodeLegacy(body, hint);
   return {
@@ -66,5 +69,5 @@ function utf16Order(bytes: Buffer): string | undefined {
 
 /** Seven-bit text with an escape into a Japanese character set. */
 function isIso2022(bytes: Buffer): boolean {
-  return isAscii(bytes) && bytes.includes(0x1b) && (bytes.includes('\x1b$B') || bytes.includes('\x1b$@'));
+  return bytes.includes(0x1b) && (bytes.includes('\x1b$B') || bytes.includes('\x1b$@')) && isAscii(bytes);
 }
