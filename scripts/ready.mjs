@@ -14,7 +14,9 @@ function run(command) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-if (modified('node_modules/.package-lock.json') === 0) run('npm ci --include=dev --no-audit --no-fund');
+// During a global install from git, npm hands its global settings down to this script.
+const INSTALL = 'npm ci --include=dev --ignore-scripts --global=false --prefix=. --no-audit --no-fund';
+if (modified('node_modules/esbuild/package.json') === 0) run(INSTALL);
 
 const sources = readdirSync(join(root, 'src'), { recursive: true }).map((file) => join('src', file));
 const built = modified('dist/NOTICES.txt');
