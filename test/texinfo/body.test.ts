@@ -114,6 +114,7 @@ describe('damage stays inside its node', () => {
       'a\n          b\nc',
     ],
     ['a stray @end and @item', '@end table\n@item a\nb', 'a\nb'],
+    ['a table that lost its first line', '@item a\nb\n@item c\n@end table\nd', 'a\n     b\nc\nd'],
     ['an unclosed conditional', 'a\n@iftex\nb', 'a'],
     ['an unclosed @verbatim', '@verbatim\n@a', '@a'],
     ['an unclosed macro call', '@macro m{a}\n\\a\\\n@end macro\n@m{a', 'a'],

@@ -7,7 +7,7 @@ import { BLANK, readBlocks, type Scope, within, withLead } from './blocks';
 import type { Cursor } from './cursor';
 import { readDefinition } from './definitions';
 import { listFloats, readCaption, readFloat } from './floats';
-import { readList, readMultitable, readTable } from './lists';
+import { readList, readMultitable, readStrayItem, readTable } from './lists';
 import { readMenu } from './menus';
 import { nameOf } from './names';
 import { isVisible, LITERAL_LINE, readArguments, readLine, readLineArguments } from './spans';
@@ -47,8 +47,7 @@ function read(call: BlockCall, command: BlockCommand): Block[] {
     case 'display':
       return readDisplay(call, command);
     case 'divider':
-      call.cursor.error(`@${call.name} is outside any list or table`, call.at);
-      return [{ kind: 'term', spans: readLine(call.cursor) }];
+      return readStrayItem(call);
     case 'block':
       return (READERS[call.name] ?? skipLine)(call);
   }

@@ -6,6 +6,9 @@ import type { Cursor } from './cursor';
 import { styled } from './inline-commands';
 import { addAll, isVisible, type Mode, readArguments, readLine, readSpans } from './spans';
 
+/** How many characters ahead the end of a table is looked for. */
+const NEAR = 5000;
+
 /** How many blocks a mark moves up at most. */
 const FARTHEST_HEAD = 50;
 
@@ -66,8 +69,23 @@ export function lettersFor(position: number): string {
 }
 
 /** `@table`, `@ftable` and `@vtable`. */
-export function readTable({ cursor, scope, name, at }: BlockCall): Block[] {
-  const formatter = /^@([\w-]+)/.exec(cursor.takeLine())?.[1] ?? '';
+export function readTable(call: BlockCall): Block[] {
+  return readTableItems(call, /^@([\w-]+)/.exec(call.cursor.takeLine())?.[1] ?? '');
+}
+
+/** An `@item` in no block. If a table ends further on, it is that table's beginning that is lost. */
+export function readStrayItem(call: BlockCall): Block[] {
+  const { cursor, name, at } = call;
+  cursor.error(`@${name} is outside any list or table`, at);
+  const table = /^@(?:end[ \t]+([fv]?table)|[fv]?table)\b/m.exec(
+    cursor.text.slice(cursor.at, cursor.at + NEAR),
+  )?.[1];
+  if (!table) return [{ kind: 'term', spans: readLine(cursor) }];
+  cursor.offset = at;
+  return readTableItems({ ...call, name: table }, 'asis');
+}
+
+function readTableItems({ cursor, scope, name, at }: BlockCall, formatter: string): Block[] {
   const command = COMMANDS.get(formatter);
   const style: StyleCommand = command?.kind === 'style' ? command : { kind: 'style' };
   const { before = '', after = '' } = cursor.document.enclosures.get(formatter) ?? {};
