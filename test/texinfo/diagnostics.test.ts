@@ -50,6 +50,12 @@ test('lines are right through includes, macros and skipped text', () => {
   expect(manual.nodes[0].sourceOf(manual.find('here').mark)).toEqual({ file: 'part.texi', line: 2 });
 });
 
+test("@errormsg is the author's own error", () => {
+  expect(complaints(manualOf('@node Top\n@errormsg{Set @var{x} first}\n'))).toEqual([
+    'main.texi:2: error: Set x first',
+  ]);
+});
+
 test('@novalidate leaves links unchecked', () => {
   expect(complaints(manualOf('@novalidate\n@node Top\n@ref{Elsewhere}\n'))).toEqual([]);
 });

@@ -26,6 +26,7 @@ test.each([
     '@set f\n@inlinefmt{html, a}@inlinefmtifelse{tex, b, c}@inlineifset{f, d}@inlineifclear{f, e}',
     'cd',
   ],
+  ['@ifcommanddefined of an index command', '@ifcommanddefined vindex\na\n@end ifcommanddefined', 'a'],
   ['comments', 'a @c @include gone\n@comment @node Hidden\nb', 'a b'],
   ['an escaped command', '@@set a @@@@ @@value@{a@}', '@set a @@ @value{a}'],
   ['@bye', 'a\n@bye\nb', 'a'],

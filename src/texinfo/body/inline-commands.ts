@@ -104,6 +104,7 @@ const READERS: Record<string, (call: InlineCall) => void> = {
   indent: setIndent,
   noindent: setIndent,
   refill: ({ cursor }) => cursor.skip(/\{\}/y),
+  errormsg: (call) => call.cursor.error(plainText(readArgument(call)), call.at),
   subentry: ({ spans }) => addText(trimmed(spans), ', '),
 };
 

@@ -1,4 +1,5 @@
 import { COMMANDS } from '../language/commands';
+import { Indexes } from '../language/indexes';
 import type { Expander } from './expander';
 import { readBraced } from './macros';
 
@@ -34,6 +35,10 @@ export function chooseInline(expander: Expander, name: string): void {
   else expander.report('error', `@${name} needs its arguments in braces`);
 }
 
+function isDefined(expander: Expander, command: string): boolean {
+  return COMMANDS.has(command) || expander.knows(command) || new Indexes().commands.has(command);
+}
+
 /** Whether a conditional's text is shown. A manual is read as it would be for Info. */
 function holds(expander: Expander, conditional: string, argument: string): boolean {
   switch (conditional) {
@@ -45,7 +50,7 @@ function holds(expander: Expander, conditional: string, argument: string): boole
       return !expander.values.has(argument);
     case 'ifcommanddefined':
     case 'ifcommandnotdefined':
-      return (COMMANDS.has(argument) || expander.knows(argument)) === (conditional === 'ifcommanddefined');
+      return isDefined(expander, argument) === (conditional === 'ifcommanddefined');
     default:
       if (conditional.startsWith('inline')) return argument === 'info';
       return conditional.endsWith('info') !== conditional.startsWith('ifnot');

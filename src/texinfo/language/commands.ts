@@ -93,10 +93,10 @@ define('asis dmn sansserif clicksequence', { kind: 'style' });
 
 define('xref ref pxref inforef link uref url email anchor namedanchor footnote image', { kind: 'inline' });
 define('abbr acronym math sub sup verb U dotless ctrl click today enddots tie * . ! ? :', { kind: 'inline' });
-define('noindent indent refill subentry', { kind: 'inline' });
+define('noindent indent refill subentry errormsg', { kind: 'inline' });
 for (const space of ' \t\n') COMMANDS.set(space, { kind: 'inline' });
 
-define('hyphenation errormsg sortas seeentry seealso', { kind: 'silentBraces' });
+define('hyphenation sortas seeentry seealso', { kind: 'silentBraces' });
 for (const names of [
   'c comment set clear settitle setfilename documentencoding documentlanguage dircategory novalidate',
   'defindex defcodeindex synindex syncodeindex definfoenclose raisesections lowersections',
