@@ -47,6 +47,6 @@ function choiceOf(destinations: readonly Destination[]): Destination | undefined
     },
   );
   return listings.length > 1
-    ? { opened: fileless(menuManual('matches', 'Matches', listings), 'directory') }
+    ? { opened: fileless(menuManual('matches', 'Matches', listings), 'matches') }
     : undefined;
 }

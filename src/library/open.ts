@@ -20,8 +20,8 @@ export interface OpenOptions {
 /** A manual, and where it came from. Its lists can grow, since some files are read only when needed. */
 export interface OpenedManual {
   readonly manual: Manual;
-  readonly format: 'texinfo' | 'info' | 'man' | 'directory';
-  /** The main file, as an absolute path. Absent for standard input, a man page and the directory. */
+  readonly format: 'texinfo' | 'info' | 'man' | 'directory' | 'matches';
+  /** The main file, as an absolute path. Absent for standard input, a man page and the menus that texread makes. */
   readonly path?: string;
   /** It came with texread. */
   readonly shipped: boolean;

@@ -1,7 +1,7 @@
 // What a name typed on the command line means. Links are stricter: see `Library.open`.
 import { basename, dirname, sep } from 'node:path';
 import { type Listing, listingsLabelled } from './dir-file';
-import { attempt, namesIn, statOf } from './disk';
+import { attempt, namesIn, realPath, statOf } from './disk';
 import { isPath, plainOrCompressed } from './file-names';
 import { homeFolder, shippedFolder } from './folders';
 import type { Library } from './library';
@@ -32,8 +32,9 @@ export function* resolveName(library: Library, name: string, { filesOnly = false
   if (descriptor !== undefined) return yield { open: (options) => openStream(descriptor, options) };
   const seen = new Set<string | undefined>();
   for (const found of isPath(name) ? atPath(library, name) : named(library, name, filesOnly)) {
-    if (!seen.has(found.path)) yield found;
-    seen.add(found.path);
+    const file = found.path && realPath(found.path);
+    if (!seen.has(file)) yield found;
+    seen.add(file);
   }
   if (seen.size > 0) return;
   const guess = filesOnly || isPath(name) || statOf(name)?.isFile() ? undefined : abbreviated(library, name);

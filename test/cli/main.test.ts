@@ -155,6 +155,12 @@ describe("GNU info's flags", () => {
     expect(inFolder({ 'a.info': latin }, 'a.info', '-o-').bytes).toEqual(latin.subarray(2));
   });
 
+  test('-a names a file once, also when it is both on the path and in the current folder', () => {
+    expect(texread(['-d', folder, '-aw', 'loop'], { cwd: folder }).out).toBe(
+      `${join(folder, 'loop.info')}\n`,
+    );
+  });
+
   test('-w prints the path, and with -a each one', () => {
     const paths = [join(folder, 'tea.texi'), join(folder, 'more/tea.info')];
     expect(run('-d', join(folder, 'more'), '-w', 'tea').out).toBe(`${paths[0]}\n`);

@@ -44,6 +44,17 @@ describe('features', () => {
     await (await open()).press(keys).until(screen);
   });
 
+  test('the menu of -a, which cannot be opened again, gets no bookmark and no position', async () => {
+    const { home, start } = homeWith({ 'other/garden.texi': garden });
+    const reader = await start(['-a', '-d', join(home, 'other'), 'garden']).until('Matches');
+    await reader.press('1').at('Top');
+    await reader.press('l').until('Matches');
+    await reader.press('M').until('cannot be bookmarked');
+    await reader.press('q').exited();
+    const { positions } = JSON.parse(readFileSync(join(home, '.local/share/texread/places.json'), 'utf8'));
+    expect(positions.map(({ manual }) => manual)).toEqual(['garden']);
+  });
+
   test('Escape alone leaves a prompt', async () => {
     const reader = await (await open()).press('g').until('Node:');
     await reader.press('Esc').at('Top');
