@@ -5,14 +5,14 @@ import type { Library } from '../library/library';
 import type { OpenedManual } from '../library/open';
 import { type CommandLine, UsageError } from './command-line';
 import { tellNotices, write, writeLines } from './output';
-import { widthOf } from './print';
+import { printWidth } from './print';
 import { chosen, subjectOf } from './subject';
 
 const EXPORTERS = { info: exportInfo, text: exportText, json: exportJson };
 
 export function exportManual(line: CommandLine, library: Library): void {
   const opened = wholeManual('--export', line, library);
-  write([EXPORTERS[line.export ?? 'text'](opened.manual, widthOf(line))], line.output, opened.files);
+  write([EXPORTERS[line.export ?? 'text'](opened.manual, printWidth(line))], line.output, opened.files);
   tellNotices(opened);
 }
 

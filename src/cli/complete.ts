@@ -2,7 +2,7 @@ import { addedNames } from '../library/added';
 import { readCatalog } from '../library/catalog';
 import { attempt, namesIn } from '../library/disk';
 import { parseFileName } from '../library/file-names';
-import { homeFolder } from '../library/folders';
+import { withoutTilde } from '../library/folders';
 import { Library } from '../library/library';
 import type { Manual } from '../manual/manual';
 import { entriesOfKind } from '../search/lookup';
@@ -21,7 +21,7 @@ const FLAGS = Object.values(FLAG_GROUPS).flat();
 export function complete([text = '', tail]: readonly string[]): string[] {
   const { words, quote } = splitWords(text);
   const word = words.pop() ?? '';
-  const earlier = words.slice(1).map((each) => each.replace(/^~(?=\/)/, homeFolder));
+  const earlier = words.slice(1).map(withoutTilde);
   const [, flag, value = word] = /^(--[\w-]+)=(.*)/s.exec(word) ?? [];
   const all = attempt(() => candidatesFor(flag ? [...earlier, flag] : earlier, value)) ?? [];
   const matching = [...new Set(all)]

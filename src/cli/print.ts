@@ -11,7 +11,7 @@ import { oneLine, tellNotices, write } from './output';
 
 const USUAL_WIDTH = 80;
 
-export function widthOf({ width, output }: CommandLine): number {
+export function printWidth({ width, output }: CommandLine): number {
   const window = output === undefined ? process.stdout.columns : undefined;
   return width ?? Math.min(window || USUAL_WIDTH, USUAL_WIDTH);
 }
@@ -51,7 +51,7 @@ function passages(
   // An entry is named where it says more than was asked, such as the context of a key.
   const header = ({ node, text }: IndexEntry): string =>
     oneLine(`(${manual.name})${node.name}${text === asked ? '' : ` -- ${text}`}`);
-  return new Set(entries.map((entry) => `${header(entry)}\n\n${passageText(entry, widthOf(line))}`));
+  return new Set(entries.map((entry) => `${header(entry)}\n\n${passageText(entry, printWidth(line))}`));
 }
 
 function* nodes(
@@ -68,7 +68,9 @@ function* nodes(
   for (const node of toFile && !line.subnodes ? starts : andBelow(manual, starts, printed)) {
     // A heading need not be the name that -n takes.
     const header = manual.nodes.length > 1 ? `Node: ${oneLine(node.name)}\n\n` : '';
-    yield toFile && node.compiled ? harmlessBytes(node.compiled()) : header + nodeText(node, widthOf(line));
+    yield toFile && node.compiled
+      ? harmlessBytes(node.compiled())
+      : header + nodeText(node, printWidth(line));
   }
 }
 

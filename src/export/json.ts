@@ -1,4 +1,5 @@
 import type { NodeTarget } from '../manual/content';
+import { CONTROL } from '../manual/harmless';
 import type { Manual } from '../manual/manual';
 import { formatTarget } from '../manual/names';
 import { type Link, linksOf } from '../manual/walk';
@@ -24,8 +25,8 @@ export function exportJson(manual: Manual, width = 72): string {
     anchors: manual.anchors.map(({ name, node }) => ({ name, node: node.name })),
     index: manual.index().map(({ kind, text, node }) => ({ kind, text, node: node.name })),
   });
-  // JSON escapes only the C0 controls; a terminal acts on these too.
-  return `${json.replace(/[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;
+  // `JSON.stringify` escapes only the C0 controls.
+  return `${json.replace(CONTROL, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;
 }
 
 export function pointerName(target: NodeTarget | undefined): string | null {

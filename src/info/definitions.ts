@@ -1,4 +1,4 @@
-import type { Role, Span } from '../manual/content';
+import { plain, type Role, type Span } from '../manual/content';
 import { kindOfDefinition } from './kinds';
 
 /** A definition line, or its start, without the indentation. The groups are its category and its signature. */
@@ -18,11 +18,10 @@ function splitSignature(category: string, signature: string): [type: string, nam
 export function definitionSpans(line: string): Span[] {
   const [, category = '', signature = ''] = DEFINITION.exec(line) ?? [];
   const [type, name, rest] = splitSignature(category, signature);
-  const text = (text: string): Span => ({ kind: 'text', text });
   const styled = (role: Role, ...children: Span[]): Span => ({ kind: 'styled', role, children });
-  const parameters = type ? text(rest) : styled('italic', text(rest));
+  const parameters = type ? plain(rest) : styled('italic', plain(rest));
   return [
-    text(`${category}: `),
-    styled('fixed', text(type), styled('bold', styled('code', text(name))), parameters),
+    plain(`${category}: `),
+    styled('fixed', plain(type), styled('bold', styled('code', plain(name))), parameters),
   ];
 }

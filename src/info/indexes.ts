@@ -4,7 +4,7 @@ import { unquote } from './header';
 import { kindOfDefinition, kindOfIndex } from './kinds';
 import { FIRST_BODY_LINE, markFor } from './lines';
 import { INDEX_MARKER } from './markers';
-import { type Listing, MENU_START } from './menus';
+import { type EntriesByLine, MENU_START } from './menus';
 import type { Section } from './sections';
 
 interface NodeText extends Node {
@@ -19,7 +19,7 @@ const SEE = /^ {2}(\S.*?)(?::\s+See (also)|, See) (.+)\.$/;
 const LONGEST_ENTRY = 1000;
 
 /** The entries that a node lists. Old files have no marker, so there the node's name has to tell. */
-export function parseListing(node: NodeText, find: Find): Listing {
+export function parseListing(node: NodeText, find: Find): EntriesByLine {
   const listing = new Map<number, IndexEntry>();
   const marked = node.section.text.includes(INDEX_MARKER);
   if (!marked && !/index|索引/i.test(node.name)) return listing;

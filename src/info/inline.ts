@@ -1,4 +1,4 @@
-import type { MarkId, Role, Span } from '../manual/content';
+import { type MarkId, plain, type Role, type Span } from '../manual/content';
 import type { Line } from './lines';
 import { type Markup, NOTE, roleOfQuoted, SCANNERS, type Scanner } from './markup';
 import { type Exists, readPointer } from './pointers';
@@ -146,8 +146,4 @@ class InlineReader {
   private nextMark(): Span {
     return { kind: 'mark', id: (this.lines[++this.row] as Line).number };
   }
-}
-
-function plain(text: string): Span {
-  return { kind: 'text', text };
 }

@@ -8,10 +8,10 @@ import { readPointer } from './pointers';
 export const MENU_START = /^\* Menu: */i;
 
 /** The entries that a node lists, by the line on which each starts. */
-export type Listing = ReadonlyMap<number, IndexEntry>;
+export type EntriesByLine = ReadonlyMap<number, IndexEntry>;
 
 /** Text with menus in it. After the first `* Menu:`, any line that starts with a star may be an item. */
-export function parseWithMenus(lines: readonly Line[], listing: Listing, context: Context): Block[] {
+export function parseWithMenus(lines: readonly Line[], listing: EntriesByLine, context: Context): Block[] {
   let at = endOfRun(lines, 0, (line) => line.indent > 0 || !MENU_START.test(line.text));
   const parts = [parseBlocks(lines.slice(0, at), 0, context)];
   while (at < lines.length) {
@@ -26,7 +26,7 @@ export function parseWithMenus(lines: readonly Line[], listing: Listing, context
 }
 
 /** A menu or an index, and the text after its last item. */
-function parseMenu(lines: readonly Line[], listing: Listing, context: Context): Block[] {
+function parseMenu(lines: readonly Line[], listing: EntriesByLine, context: Context): Block[] {
   const children: Block[] = [];
   let done = 0;
   let entries: IndexEntry[] = [];

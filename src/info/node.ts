@@ -6,7 +6,7 @@ import { headerPointer } from './header';
 import { titleOf } from './headings';
 import { parseListing } from './indexes';
 import { bodyLines, measure } from './lines';
-import { type Listing, parseWithMenus } from './menus';
+import { type EntriesByLine, parseWithMenus } from './menus';
 import type { Section } from './sections';
 
 /** What a node needs to know of its manual. Nothing is asked before every node has its name. */
@@ -25,7 +25,7 @@ const GAP: Block = { kind: 'gap' };
 export class InfoNode implements Node {
   #title?: string;
   #lines?: string[];
-  #listing?: Listing;
+  #listing?: EntriesByLine;
   #body?: Block[];
   readonly #manual: Surroundings;
 
@@ -59,7 +59,7 @@ export class InfoNode implements Node {
     return this.#lines;
   }
 
-  listing(): Listing {
+  listing(): EntriesByLine {
     this.#listing ??= parseListing(this, this.#manual.holderOf);
     return this.#listing;
   }

@@ -1,5 +1,5 @@
 import { readFileSync, type Stats, statSync } from 'node:fs';
-import { LimitError, MAX_BYTES } from './limits';
+import { MAX_BYTES, TooLargeError } from './limits';
 
 /** The bytes of a regular file. Anything else is refused unopened: a device or a pipe may never end. */
 export function readRegularFile(path: string): Buffer {
@@ -11,7 +11,7 @@ export function readRegularFile(path: string): Buffer {
 }
 
 export function checkFileSize(size: number): void {
-  if (size > MAX_BYTES) throw new LimitError('the file size', MAX_BYTES);
+  if (size > MAX_BYTES) throw new TooLargeError('the file size', MAX_BYTES);
 }
 
 function kindOf(stats: Stats): string {

@@ -11,7 +11,7 @@ export const MAX_ZSTD_WINDOW = 128 * MEGABYTE;
 export const MAX_ZSTD_WORK = 8192 * MEGABYTE;
 
 /** Unlike damage, this is never a reason to open what was read so far. */
-export class LimitError extends Error {
+export class TooLargeError extends Error {
   constructor(what: string, maxBytes: number) {
     super(`${what} is over the limit of ${maxBytes / MEGABYTE} MB`);
   }

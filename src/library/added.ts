@@ -8,8 +8,8 @@ import { isPath, manualName, plainOrCompressed } from './file-names';
 import { addedFolder } from './folders';
 import { gather } from './gather';
 import { notFound } from './not-found';
-import { localOrigin, type Origin, remoteOrigin } from './origins';
 import { mainFileOf } from './shelf';
+import { localSupplier, remoteSupplier, type Supplier } from './suppliers';
 
 /** One folder's name on any system, and not a hidden one. */
 const FIT_NAME = /^(?!\.|dir$)[^\0-\x1f/\\:]+$/;
@@ -28,8 +28,8 @@ interface Added {
 
 /** Copies a manual from the catalog, a file, a folder or an address. If it fails, an earlier copy stays. */
 export async function addManual(source: string, options: AddOptions = {}): Promise<Added> {
-  const { name, origin, notices = [] } = await originOf(source, options);
-  const gathered = await gather(name, origin);
+  const { name, supplier, notices = [] } = await supplierOf(source, options);
+  const gathered = await gather(name, supplier);
   const folder = join(addedFolder(), name);
   const had = (file: string): boolean => {
     const path = plainOrCompressed(join(folder, normalize(file)));
@@ -58,22 +58,22 @@ export function addedNames(): string[] {
   return namesIn(addedFolder()).filter((name) => FIT_NAME.test(name));
 }
 
-async function originOf(
+async function supplierOf(
   source: string,
   { includeFolders = [], progress = () => {} }: AddOptions,
-): Promise<{ name: string; origin: Origin; notices?: string[] }> {
+): Promise<{ name: string; supplier: Supplier; notices?: string[] }> {
   const parse = (address: string): URL => naming(address, () => new URL(address));
   if (ADDRESS.test(source)) {
     const file = basename(parse(source).pathname);
     const name = fit(manualName(attempt(() => decodeURIComponent(file)) ?? file));
-    return { name, origin: await remoteOrigin(parse(source), [], progress) };
+    return { name, supplier: await remoteSupplier(parse(source), [], progress) };
   }
   const catalog = isPath(source) ? [] : readCatalog();
   const entry = catalog.find(({ name }) => name === source);
   if (entry) {
     return {
       name: fit(entry.name),
-      origin: await remoteOrigin(parse(entry.url), entry.includes ?? [], progress),
+      supplier: await remoteSupplier(parse(entry.url), entry.includes ?? [], progress),
     };
   }
   if (!statOf(source)) {
@@ -81,7 +81,7 @@ async function originOf(
     throw notFound(`"${source}" is no file, folder or address, and is not in the catalog`, source, names);
   }
   const { main, notices } = mainFileOf(source);
-  return { name: fit(manualName(main)), origin: localOrigin(main, includeFolders, progress), notices };
+  return { name: fit(manualName(main)), supplier: localSupplier(main, includeFolders, progress), notices };
 }
 
 function fit(name: string): string {

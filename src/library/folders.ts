@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { dirname, isAbsolute, join } from 'node:path';
+import { dirname, isAbsolute, join, sep } from 'node:path';
 import { lazy } from '../manual/lazy';
 
 const USER_FOLDERS = {
@@ -27,6 +27,17 @@ export function addedFolder(): string {
 export function homeFolder(): string {
   const named = process.platform === 'win32' ? process.env.USERPROFILE : process.env.HOME;
   return named || (require('node:os') as typeof import('node:os')).homedir();
+}
+
+/** Does what a shell would with a leading `~`. */
+export function withoutTilde(path: string): string {
+  return path.replace(/^~(?=[/\\]|$)/, homeFolder);
+}
+
+/** A path as it is shown to the user. */
+export function withTilde(path: string): string {
+  const home = homeFolder() + sep;
+  return path.startsWith(home) ? `~${sep}${path.slice(home.length)}` : path;
 }
 
 /** texread's own folder of that kind, which may not exist yet. */

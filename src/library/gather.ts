@@ -1,8 +1,8 @@
 import { dirname, isAbsolute, join, normalize } from 'node:path';
 import { readManual, readPart } from '../input/read';
 import { naming, staysInside } from './disk';
-import type { Fetched, Origin } from './origins';
 import { parseManual, type ReadRelated } from './parse';
+import type { Fetched, Supplier } from './suppliers';
 
 const MOST_FILES = 1000;
 
@@ -17,10 +17,10 @@ interface Gathered {
 }
 
 /** The parser says which files a manual needs, so it parses until it has asked for no new one. */
-export async function gather(name: string, origin: Origin): Promise<Gathered> {
-  const input = naming(origin.label, () => readManual(origin.main.bytes));
+export async function gather(name: string, supplier: Supplier): Promise<Gathered> {
+  const input = naming(supplier.label, () => readManual(supplier.main.bytes));
   const main = name + (input.format === 'info' ? '.info' : '.texi');
-  const asked = new Map<string, Fetched | undefined>([[main, origin.main]]);
+  const asked = new Map<string, Fetched | undefined>([[main, supplier.main]]);
   for (;;) {
     const wanted = new Set<string>();
     const lacking = new Set<string>();
@@ -32,7 +32,7 @@ export async function gather(name: string, origin: Origin): Promise<Gathered> {
       if (!fetched) return void wanted.add(file);
       return { ...readPart(fetched.bytes, { hint: input.encoding }), file };
     };
-    naming(origin.label, () => parseManual(input, main, { read }).diagnostics());
+    naming(supplier.label, () => parseManual(input, main, { read }).diagnostics());
 
     if (wanted.size === 0) {
       const files = new Map<string, Buffer>();
@@ -40,8 +40,8 @@ export async function gather(name: string, origin: Origin): Promise<Gathered> {
       return { files, lacking: [...lacking], notices: input.notices, incomplete: input.incomplete };
     }
     if (asked.size + wanted.size > MOST_FILES) {
-      throw new Error(`${origin.label}: it names more files than the limit of ${MOST_FILES}`);
+      throw new Error(`${supplier.label}: it names more files than the limit of ${MOST_FILES}`);
     }
-    for (const path of wanted) asked.set(path, await origin.fetch(path));
+    for (const path of wanted) asked.set(path, await supplier.fetch(path));
   }
 }

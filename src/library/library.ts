@@ -1,4 +1,5 @@
 import { basename, dirname, isAbsolute, join } from 'node:path';
+import type { SavedPlace } from '../manual/saved-place';
 import { readCatalog } from './catalog';
 import { dirFileIn, type Listing } from './dir-file';
 import { allListings, directoryManual } from './directory';
@@ -7,7 +8,7 @@ import { manualName } from './file-names';
 import { shippedFolder } from './folders';
 import { MAN_PAGE, manPageLink, openManPage } from './man-page';
 import { fileless, type OpenedManual, type OpenOptions, openFile } from './open';
-import { readPlaces, type StoredPlace } from './places';
+import { readPlaces } from './places';
 import { type SearchOptions, searchPath } from './search-path';
 import { findIn, manualsIn } from './shelf';
 
@@ -86,7 +87,7 @@ export class Library {
   }
 
   /** What to call `open` with for a stored place: its file if that is still there, else its manual's name. */
-  nameOf({ manual, path }: StoredPlace): string {
+  nameOf({ manual, path }: SavedPlace): string {
     if (!path) return manual === 'dir' ? manual : manPageLink(manual);
     const superseded = dirname(path) === shippedFolder() || !statOf(path);
     return superseded || this.find(manual) === path ? manual : path;
@@ -104,7 +105,7 @@ export class Library {
     return [...new Set([...this.list().map(manualName), ...labels.map((label) => label.toLowerCase())])];
   }
 
-  private stopListing(place: StoredPlace): Listing[] {
+  private stopListing(place: SavedPlace): Listing[] {
     const manual = this.nameOf(place);
     if (place.manual === 'dir' || (place.path && !this.find(manual))) return [];
     const category = 'Continue where I stopped';

@@ -1,4 +1,4 @@
-import type { Block, MenuItem, Span } from '../manual/content';
+import { type Block, type MenuItem, plain } from '../manual/content';
 import type { Manual, Node } from '../manual/manual';
 import { placeFinder } from '../manual/names';
 import type { Listing } from './dir-file';
@@ -11,10 +11,10 @@ export function menuManual(name: string, title: string, listings: readonly Listi
     menus.set(listing.category, menu);
     menu.push(menuItem(listing));
   }
-  const body: Block[] = [{ kind: 'heading', level: 0, spans: words(title) }];
+  const body: Block[] = [{ kind: 'heading', level: 0, spans: [plain(title)] }];
   for (const [category, children] of menus) {
     body.push({ kind: 'blank' });
-    if (category) body.push({ kind: 'heading', level: 3, spans: words(category) });
+    if (category) body.push({ kind: 'heading', level: 3, spans: [plain(category)] });
     body.push({ kind: 'menu', children });
   }
   const nodes: Node[] = [{ name: 'Top', title, body: () => body }];
@@ -27,11 +27,7 @@ function menuItem({ label, manual, node, mark, description }: Listing): MenuItem
   return {
     kind: 'menuItem',
     target: { kind: 'node', manual, node, mark },
-    label: words(label),
-    description: description ? words(`  ${description}`) : [],
+    label: [plain(label)],
+    description: description ? [plain(`  ${description}`)] : [],
   };
-}
-
-function words(text: string): Span[] {
-  return [{ kind: 'text', text }];
 }

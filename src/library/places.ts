@@ -1,6 +1,7 @@
 // Bookmarks and reading positions. docs/stored-formats.md describes the file.
 import { readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Bookmark, SavedPlace } from '../manual/saved-place';
 import { attempt, reasonOf, statOf, writeAtomically } from './disk';
 import { userFolder } from './folders';
 import { withLock } from './lock';
@@ -8,27 +9,11 @@ import { withLock } from './lock';
 const FORMAT = 1;
 const MOST_POSITIONS = 200;
 
-/** It has more than it needs, so that it can be found again in a new edition of the manual. */
-export interface StoredPlace {
-  readonly manual: string;
-  /** Absent for a man page. */
-  readonly path?: string;
-  readonly node: string;
-  /** How far into the node's content it is, which no window's width changes. */
-  readonly offset: number;
-  /** The first few words there. */
-  readonly excerpt: string;
-}
-
-export interface Bookmark extends StoredPlace {
-  readonly name: string;
-}
-
 export interface Places {
   /** Newest first. */
   readonly bookmarks: readonly Bookmark[];
   /** Where reading stopped in each manual, newest first. */
-  readonly positions: readonly StoredPlace[];
+  readonly positions: readonly SavedPlace[];
   /** What went wrong, for the user. Nothing here throws. */
   readonly notice?: string;
 }
@@ -60,7 +45,7 @@ function without({ bookmarks }: Places, name: string): Bookmark[] {
   return bookmarks.filter((bookmark) => bookmark.name !== name);
 }
 
-export function savePosition(place: StoredPlace): Places {
+export function savePosition(place: SavedPlace): Places {
   return update((places) => {
     const others = places.positions.filter(
       ({ manual, path }) => manual !== place.manual || path !== place.path,
@@ -70,7 +55,7 @@ export function savePosition(place: StoredPlace): Places {
 }
 
 /** Where reading stopped in this file, or else in another edition of the manual. */
-export function positionIn({ positions }: Places, manual: string, path?: string): StoredPlace | undefined {
+export function positionIn({ positions }: Places, manual: string, path?: string): SavedPlace | undefined {
   const editions = positions.filter((place) => place.manual === manual);
   return editions.find((place) => place.path === path) ?? editions[0];
 }
@@ -107,7 +92,7 @@ function load(): Places | undefined {
   return sound ? { bookmarks, positions } : undefined;
 }
 
-function isPlace(place: Partial<StoredPlace> | null): boolean {
+function isPlace(place: Partial<SavedPlace> | null): boolean {
   const { manual, path = '', node, offset, excerpt } = place ?? {};
   return [manual, path, node, excerpt].every((text) => typeof text === 'string') && Number.isFinite(offset);
 }

@@ -1,9 +1,9 @@
 // What a name typed on the command line means. Links are stricter: see `Library.open`.
-import { basename, dirname, sep } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { type Listing, listingsLabelled } from './dir-file';
 import { attempt, namesIn, realPath, statOf } from './disk';
 import { isPath, plainOrCompressed } from './file-names';
-import { homeFolder, shippedFolder } from './folders';
+import { shippedFolder, withTilde } from './folders';
 import type { Library } from './library';
 import { openManPage } from './man-page';
 import { notFound } from './not-found';
@@ -108,7 +108,7 @@ function missing(library: Library, name: string, filesOnly: boolean): Error {
     );
     return notFound(`${name}: no such file or folder`, name, neighbours);
   }
-  const folders = [...library.folders()].map((folder) => folder.replace(homeFolder() + sep, `~${sep}`));
+  const folders = [...library.folders()].map(withTilde);
   const shown =
     folders.length > MOST_FOLDERS_NAMED ? [...folders.slice(0, MOST_FOLDERS_NAMED), 'and others'] : folders;
   const message = `No manual ${filesOnly ? '' : 'or man page '}"${name}" (looked in ${shown.join(', ')})`;

@@ -1,6 +1,6 @@
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { isFolder, namesIn, realPath } from './disk';
-import { addedFolder, homeFolder } from './folders';
+import { addedFolder, withoutTilde } from './folders';
 
 export interface SearchOptions {
   /** Searched before all others. Each may be a list, written like `PATH`. */
@@ -84,7 +84,7 @@ function* candidates({ folders = [], noDefaults }: SearchOptions): Generator<str
 function* listed(lists: readonly (string | undefined)[]): Generator<string> {
   for (const element of lists.flatMap(split)) {
     if (element === 'PATH') yield* besidePrograms();
-    else yield element.replace(/^~(?=[\\/]|$)/, homeFolder);
+    else yield withoutTilde(element);
   }
 }
 
@@ -101,7 +101,7 @@ function besidePrograms(): string[] {
 /** Empty if the pattern needs a variable that is not set. */
 function expand(pattern: string): string {
   const [reference, name] = /\$(\w+)/.exec(pattern) ?? [];
-  if (!reference || !name) return pattern.replace(/^~/, homeFolder);
+  if (!reference || !name) return withoutTilde(pattern);
   const value = process.env[name];
   return value ? pattern.replace(reference, () => value) : '';
 }

@@ -14,7 +14,7 @@ const BULLET = /^(?:[•·*o+-]|(\d+)\.)$/;
 
 /** Each heading and term starts with a mark, which is the number of its line. */
 export function parseBlocks(lines: readonly Line[]): Block[] {
-  const width = widthOf(lines);
+  const width = pageWidth(lines);
   const margin = lines.find((line) => line.indent >= TEXT_INDENT)?.indent ?? 0;
   const blocks: Block[] = [];
   for (let at = 0; at < lines.length; ) {
@@ -75,7 +75,7 @@ function parsePassage(
 }
 
 /** The running head spans the page. */
-function widthOf(lines: readonly Line[]): number {
+function pageWidth(lines: readonly Line[]): number {
   const head = lines.find((line) => line.text)?.text ?? '';
   return / {2}/.test(head) ? head.length : USUAL_WIDTH;
 }

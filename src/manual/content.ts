@@ -46,6 +46,10 @@ export type Span =
   /** Overrules what the punctuation before it says about the end of a sentence. */
   | { kind: 'sentence'; ends: boolean };
 
+export function plain(text: string): Span {
+  return { kind: 'text', text };
+}
+
 /** A cross-reference: `*Note label: node` in Info, "See label" on the screen. */
 export interface Reference {
   kind: 'reference';

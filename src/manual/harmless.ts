@@ -1,7 +1,8 @@
-const CONTROL = /[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
+/** The characters that a terminal would act on. Tabs and newlines are not among them. */
+export const CONTROL = /[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
 
 /**
- * Spells out the characters that a terminal would act on (`^[`, `<U+202E>`), leaving tabs and newlines.
+ * Spells out control characters: `^[`, `<U+202E>`.
  * A manual is untrusted text: all of it passes through here on its way out.
  */
 export function harmless(text: string): string {

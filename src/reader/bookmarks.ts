@@ -1,5 +1,5 @@
+import type { Bookmark } from '../manual/saved-place';
 import { sizeOf } from './geometry';
-import type { Bookmark } from './host';
 import { listPicker, openPicker } from './picker';
 import { findSaved, savedOrTop, savedPlace } from './saved';
 import type { Choice, State } from './state';

@@ -49,22 +49,27 @@ import { DIRECTORY, follow, followPointer, goToNode, nextMatch, retrace } from '
 import { ask, say } from './updates';
 import { closeWindow, inOtherWindow, otherWindow, split } from './windows';
 
-type Row = [name: string, help: string, run: Command['run'], traits?: Pick<Command, 'repeats' | 'gnu'>];
+type Definition = [
+  name: string,
+  help: string,
+  run: Command['run'],
+  traits?: Pick<Command, 'repeats' | 'gnu'>,
+];
 
-function group(title: string, rows: readonly Row[], scope: Scope = 'reading'): Command[] {
+function group(title: string, rows: readonly Definition[], scope: Scope = 'reading'): Command[] {
   return rows.map(([name, help, run, traits]) => ({ name, help, run, group: title, scope, ...traits }));
 }
 
 const repeats = true;
 const lastNode = (state: State): State => goToNode(state, ({ nodes }) => nodes.at(-1));
 const digitOf = (key: string): string => key.replace(/\D/g, '').slice(-1);
-const redraw: Row = ['redraw-display', 'Draw the screen afresh', (s) => ask(s, { kind: 'redraw' })];
-const suspend: Row = [
+const redraw: Definition = ['redraw-display', 'Draw the screen afresh', (s) => ask(s, { kind: 'redraw' })];
+const suspend: Definition = [
   'suspend',
   'Suspend texread, and return to the shell',
   (s) => ask(s, { kind: 'suspend' }),
 ];
-const regExp: Row = ['toggle-regexp', 'Switch regular expressions on or off', toggleRegExp];
+const regExp: Definition = ['toggle-regexp', 'Switch regular expressions on or off', toggleRegExp];
 
 /** Stops whatever is going on. If nothing is, it stops texread. */
 function interrupt(state: State): State {

@@ -1,5 +1,5 @@
 // Commands about the reader itself. They go by the command table and by the user's real bindings.
-import type { Block, Span } from '../manual/content';
+import { type Block, plain, type Span } from '../manual/content';
 import type { Node } from '../manual/manual';
 import { matchNames } from '../search/match';
 import { keysFor } from './keymaps';
@@ -64,14 +64,13 @@ function helpText(settings: Settings, commands: readonly Command[]): Block[] {
 }
 
 function section(title: string, lines: readonly (readonly [keys: string, help: string])[]): Block[] {
-  const words = (text: string): Span[] => [{ kind: 'text', text }];
   const cell = (spans: Span[]): Block[] => [{ kind: 'paragraph', spans }];
   const rows = lines.map(([keys, help]) => ({
     heading: false,
-    cells: [cell([{ kind: 'styled', role: 'input', children: words(keys) }]), cell(words(help))],
+    cells: [cell([{ kind: 'styled', role: 'input', children: [plain(keys)] }]), cell([plain(help)])],
   }));
   return [
-    { kind: 'heading', level: 4, spans: words(title) },
+    { kind: 'heading', level: 4, spans: [plain(title)] },
     { kind: 'table', columns: [0.36, 0.62], rows },
     { kind: 'blank' },
   ];

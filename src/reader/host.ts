@@ -1,4 +1,5 @@
 import type { Manual, Place } from '../manual/manual';
+import type { Bookmark, SavedPlace } from '../manual/saved-place';
 
 /** What the reader may ask of the world. Whatever opens a manual throws an Error for the user if it cannot. */
 export interface Host {
@@ -13,12 +14,12 @@ export interface Host {
   manuals(): Iterable<Manual>;
   /** Where a manual describes a program's command line. */
   invocation(manual: Manual, program: string): Place | undefined;
-  about(manual: Manual): Origin;
+  about(manual: Manual): ManualFacts;
   places(): { readonly bookmarks: readonly Bookmark[]; readonly notice?: string };
   stoppedIn(manual: Manual): SavedPlace | undefined;
 }
 
-export interface Origin {
+export interface ManualFacts {
   readonly path?: string;
   /** The repairs that opening it took. */
   readonly notices: readonly string[];
@@ -28,17 +29,4 @@ export interface Origin {
   readonly isLasting: boolean;
   /** It is a short guide that stands in for the full manual. */
   readonly isGuide: boolean;
-}
-
-/** A place that outlasts the reader, and even the manual's edition. */
-export interface SavedPlace {
-  readonly manual: string;
-  readonly path?: string;
-  readonly node: string;
-  readonly offset: number;
-  readonly excerpt: string;
-}
-
-export interface Bookmark extends SavedPlace {
-  readonly name: string;
 }

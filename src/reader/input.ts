@@ -1,9 +1,9 @@
-import type { Input } from './state';
+import type { Typed } from './state';
 
-export const NO_INPUT: Input = { text: '', cursor: 0 };
+export const NO_INPUT: Typed = { text: '', cursor: 0 };
 
 /** Gives a place in the text, from the cursor's. */
-export type Motion = (input: Input) => number;
+export type Motion = (input: Typed) => number;
 
 const forward =
   (pattern: RegExp): Motion =>
@@ -21,16 +21,16 @@ export const previousWord = backward(/[^-_ ]*[-_ ]*$/);
 export const lineStart: Motion = () => 0;
 export const lineEnd: Motion = ({ text }) => text.length;
 
-export function inputOf(text: string): Input {
+export function inputOf(text: string): Typed {
   return { text, cursor: text.length };
 }
 
-export function inserting({ text, cursor }: Input, typed: string): Input {
+export function inserting({ text, cursor }: Typed, typed: string): Typed {
   return { text: text.slice(0, cursor) + typed + text.slice(cursor), cursor: cursor + typed.length };
 }
 
 /** Takes out the text between the cursor and where the motion leads. */
-export function deleting(input: Input, motion: Motion): { input: Input; deleted: string } {
+export function deleting(input: Typed, motion: Motion): { input: Typed; deleted: string } {
   const from = Math.min(input.cursor, motion(input));
   const to = Math.max(input.cursor, motion(input));
   const { text } = input;

@@ -6,7 +6,7 @@ import { runInPopup } from './popup';
 import { insert } from './prompt';
 import type { Scope } from './settings';
 import type { Command, State, Update } from './state';
-import { attempt, backToReading, say } from './updates';
+import { backToReading, orComplain, say } from './updates';
 
 const MOST_REPEATS = 999;
 /** As in Emacs, a count that has no digits. */
@@ -27,7 +27,7 @@ export function press(state: State, key: string): State {
 /** Does something that the user asked for, by key or by mouse, as soon as what they asked before is done. */
 export function perform(state: State, update: Update): State {
   if (state.held) return { ...state, held: [...state.held, update] };
-  return attempt({ ...state, message: undefined }, update);
+  return orComplain({ ...state, message: undefined }, update);
 }
 
 function interpret(before: State, key: string): State {

@@ -18,11 +18,11 @@ import {
   outlineRows,
 } from './outline';
 import { choose, moveSelection, narrow, openPicker, removeChoice } from './picker';
-import type { Input, State } from './state';
+import type { State, Typed } from './state';
 import { backToReading } from './updates';
 
 /** Changes the text of the open prompt: a picker's, the search's or the outline's. */
-function edit(state: State, change: (input: Input) => Input): State {
+function edit(state: State, change: (input: Typed) => Typed): State {
   if (!('input' in state.mode)) return state;
   const mode = { ...state.mode, input: change(state.mode.input) };
   const edited = { ...state, mode };

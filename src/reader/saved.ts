@@ -1,8 +1,8 @@
 import { lineText } from '../layout/page';
 import { type Manual, type Node, topOf } from '../manual/manual';
 import { squeeze } from '../manual/names';
+import type { SavedPlace } from '../manual/saved-place';
 import { sizeOf } from './geometry';
-import type { SavedPlace } from './host';
 import { contentOf, lastAtMost, pageOf, withoutRules } from './pages';
 import type { Size, State, View } from './state';
 import { scrolledTo, startOf, topRow } from './view';

@@ -1,7 +1,8 @@
 import type { MarkId } from '../manual/content';
 import type { IndexEntry, Manual, Node, Place, SourceLine } from '../manual/manual';
+import type { Bookmark } from '../manual/saved-place';
 import type { Range } from '../search/pattern';
-import type { Bookmark, Host } from './host';
+import type { Host } from './host';
 import type { NodePage, Position } from './pages';
 import type { Scope, Settings } from './settings';
 
@@ -124,14 +125,14 @@ export interface Search {
 /** What keys mean now. */
 export type Mode = { readonly kind: 'reading' } | Picking | Searching | Outlining | Hinting | Popup;
 
-export interface Input {
+export interface Typed {
   readonly text: string;
   readonly cursor: number;
 }
 
 export interface Picking {
   readonly kind: 'picking';
-  readonly input: Input;
+  readonly input: Typed;
   readonly picker: Picker;
   readonly choices: readonly Choice[];
   readonly selected: number;
@@ -165,7 +166,7 @@ export interface Choice {
 
 export interface Searching {
   readonly kind: 'searching';
-  readonly input: Input;
+  readonly input: Typed;
   readonly backward: boolean;
   /** What cancelling goes back to. */
   readonly origin: Pick<State, 'window' | 'visited' | 'search'>;
@@ -173,7 +174,7 @@ export interface Searching {
 
 export interface Outlining {
   readonly kind: 'outlining';
-  readonly input: Input;
+  readonly input: Typed;
   readonly selected: Node;
 }
 

@@ -19,7 +19,7 @@ export function backToReading(state: State): State {
 }
 
 /** A failure, such as a manual that will not open, becomes a message, and the reader stays where it was. */
-export function attempt(state: State, update: Update): State {
+export function orComplain(state: State, update: Update): State {
   try {
     return update(state);
   } catch (error) {

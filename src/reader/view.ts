@@ -8,7 +8,7 @@ import type { Focus, Marked, Size, View } from './state';
 import { clamp } from './updates';
 
 /** A row of a window. The rows that part a node from the one above have negative numbers. */
-export interface Row {
+export interface PageRow {
   readonly page: NodePage;
   readonly row: number;
 }
@@ -36,8 +36,8 @@ export function lastTopRow(node: Node, size: Size): number {
   return Math.max(0, pageOf(node, size.width).lines.length - size.height);
 }
 
-export function visibleRows(view: View, size: Size): Row[] {
-  const rows: Row[] = [];
+export function visibleRows(view: View, size: Size): PageRow[] {
+  const rows: PageRow[] = [];
   let row = topRow(view, size);
   for (let node: Node | undefined = view.node; node && rows.length < size.height; row = -ROWS_BETWEEN_NODES) {
     const page = pageOf(node, size.width);

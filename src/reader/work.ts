@@ -1,10 +1,10 @@
 import { perform } from './press';
 import type { State } from './state';
-import { attempt } from './updates';
+import { orComplain } from './updates';
 
 /** Takes one step of the job, and then does what was typed ahead if the job has given its answer. */
 export function work(state: State): State {
-  const stepped = attempt(state, (current) => {
+  const stepped = orComplain(state, (current) => {
     const step = current.job?.next();
     if (!step || step.done) return { ...current, job: undefined };
     return step.value ? step.value(current) : current;

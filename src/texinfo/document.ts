@@ -8,12 +8,12 @@ import { enforce, MOST_DIAGNOSTICS } from './limits';
 import { itemAt } from './scan';
 
 /** A stretch of the expanded text. Marks are offsets in that text too. */
-export interface Range {
+export interface Extent {
   start: number;
   end: number;
 }
 
-export interface NodeOutline extends Range {
+export interface NodeOutline extends Extent {
   name: string;
   /** The offset of its `@node`. */
   at: number;
@@ -70,15 +70,15 @@ export class Document {
   /** For a node or anchor, the offset of the text that references to it show. */
   readonly referenceTitles = new Map<string, { at: number; always: boolean }>();
   /** What a menu says of a node, where the item itself says nothing. */
-  readonly descriptions = new Map<string, Range>();
+  readonly descriptions = new Map<string, Extent>();
   readonly floatsByLabel = new Map<string, Float>();
   readonly enclosures = new Map<string, { before: string; after: string }>();
   readonly indexes = new Indexes();
   readonly settings: { start: number; values: Settings }[] = [];
-  readonly directory: { categoryAt?: number; entries: Range }[] = [];
+  readonly directory: { categoryAt?: number; entries: Extent }[] = [];
   /** Blocks that are shown elsewhere or not at all, by the offset of the command; `end` is that of the `@end`. */
-  readonly regions = new Map<number, Range>();
-  copying: Range | undefined;
+  readonly regions = new Map<number, Extent>();
+  copying: Extent | undefined;
   titleAt: number | undefined;
   validates = true;
   /** The offset of the first gap, in a copy that has lost text. */

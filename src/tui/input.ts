@@ -1,10 +1,10 @@
-import type { Input } from '../reader/state';
+import type { Typed } from '../reader/state';
 import { type Piece, piece, type Row, shorten, slice, widthOf } from './row';
 
 /** A prompt's title and text in at most `width` columns, scrolled so that the cursor's column is among them. */
 export function drawInput(
   title: Piece,
-  { text, cursor }: Input,
+  { text, cursor }: Typed,
   width: number,
 ): { row: Row; cursor: number } {
   const label = shorten([title], Math.max(Math.ceil(width * 0.6), width - text.length - 1));

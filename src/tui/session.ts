@@ -1,6 +1,6 @@
 import { perform, press } from '../reader/press';
 import type { Request, State, Update } from '../reader/state';
-import { attempt, complain } from '../reader/updates';
+import { complain, orComplain } from '../reader/updates';
 import { Loop } from './loop';
 import { useMouse } from './mouse';
 import { Terminal } from './terminal';
@@ -54,7 +54,7 @@ export class Session {
 
   /** Changes the state from outside. */
   update(update: Update): void {
-    this.loop.apply((state) => attempt(state, update));
+    this.loop.apply((state) => orComplain(state, update));
     this.loop.respond();
   }
 

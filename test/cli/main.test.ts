@@ -156,7 +156,7 @@ describe("GNU info's flags", () => {
   });
 
   test('-a names a file once, also when it is both on the path and in the current folder', () => {
-    expect(texread(['-d', folder, '-aw', 'loop'], { cwd: folder }).out).toBe(
+    expect(texread(['-d', folder, '-awf', 'loop'], { cwd: folder }).out).toBe(
       `${join(folder, 'loop.info')}\n`,
     );
   });

@@ -30,7 +30,7 @@ export function runErrand(errand: Errand, session: Session, host: LibraryHost): 
 }
 
 /** A program and its arguments, as a variable such as `EDITOR` gives them. */
-function wordsOf(command: string): string[] {
+function splitCommand(command: string): string[] {
   if (statOf(command)?.isFile()) return [command];
   return (command.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? []).map((word) =>
     word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'),
@@ -40,7 +40,9 @@ function wordsOf(command: string): string[] {
 function browse(url: string, fail: (message: string) => void): void {
   const { spawn }: typeof import('node:child_process') = require('node:child_process');
   const named = process.env.BROWSER?.split(delimiter)[0];
-  const [program = '', ...options] = named ? wordsOf(named) : (OPENERS[process.platform] ?? ['xdg-open']);
+  const [program = '', ...options] = named
+    ? splitCommand(named)
+    : (OPENERS[process.platform] ?? ['xdg-open']);
   spawn(program, [...options.filter((option) => option !== '%s'), url], { stdio: 'ignore', detached: true })
     .on('error', () => fail(`${program} could not be run to open ${url}; BROWSER names another program`))
     .on('exit', (status) => status && fail(`${program} could not open ${url}`))
@@ -54,7 +56,7 @@ function edit({ file, line }: SourceLine, session: Session, host: LibraryHost): 
   const path = resolve(file);
   const before = statOf(path);
   if (!before) return `There is no file ${file} to edit`;
-  const [program = '', ...options] = wordsOf(
+  const [program = '', ...options] = splitCommand(
     process.env.VISUAL || process.env.EDITOR || (process.platform === 'win32' ? 'notepad' : 'vi'),
   );
   const flags = LINE_AFTER_FILE.find(([names]) => names.test(basename(program)))?.[1];

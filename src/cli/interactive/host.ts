@@ -1,12 +1,13 @@
 import { attempt } from '../../library/disk';
 import { manualName } from '../../library/file-names';
-import { homeFolder } from '../../library/folders';
+import { withoutTilde } from '../../library/folders';
 import type { Library } from '../../library/library';
 import { openManPage } from '../../library/man-page';
 import { type OpenedManual, openFile } from '../../library/open';
 import { positionIn, readPlaces } from '../../library/places';
 import { type Manual, type Place, topOf } from '../../manual/manual';
-import type { Host, Origin, SavedPlace } from '../../reader/host';
+import type { SavedPlace } from '../../manual/saved-place';
+import type { Host, ManualFacts } from '../../reader/host';
 import { parseCommandLine } from '../command-line';
 import { type Destination, destinationsOf } from '../destination';
 import { subjectOf } from '../subject';
@@ -14,7 +15,7 @@ import { usageNode } from '../usage-node';
 
 /** The library as the reader sees it. A file is read once, so that its manual is the same whichever way one comes. */
 export class LibraryHost implements Host {
-  private readonly origins = new WeakMap<Manual, OpenedManual>();
+  private readonly openings = new WeakMap<Manual, OpenedManual>();
   private readonly byPath = new Map<string, OpenedManual>();
   private readonly unreadable = new Set<string>();
   private paths?: readonly string[];
@@ -27,29 +28,29 @@ export class LibraryHost implements Host {
   keep(opened: OpenedManual): Manual {
     const known = this.byPath.get(opened.path ?? '') ?? opened;
     if (known.path) this.byPath.set(known.path, known);
-    this.origins.set(known.manual, known);
+    this.openings.set(known.manual, known);
     return known.manual;
   }
 
-  originOf(manual: Manual): OpenedManual {
-    return this.origins.get(manual) as OpenedManual;
+  openingOf(manual: Manual): OpenedManual {
+    return this.openings.get(manual) as OpenedManual;
   }
 
   /** The newest edition of it that has been read. */
   latest(manual: Manual): Manual {
-    return this.keep(this.originOf(manual));
+    return this.keep(this.openingOf(manual));
   }
 
   reopen(manual: Manual): Manual {
-    const fresh = this.originOf(manual).reopen();
+    const fresh = this.openingOf(manual).reopen();
     this.byPath.delete(fresh.path ?? '');
     return this.keep(fresh);
   }
 
   open(name: string, from?: Manual): Manual {
-    const origin = from && this.originOf(from);
-    const known = name === 'dir' ? undefined : this.byPath.get(this.library.find(name, origin) ?? name);
-    const opened = known ?? this.library.open(name, origin);
+    const beside = from && this.openingOf(from);
+    const known = name === 'dir' ? undefined : this.byPath.get(this.library.find(name, beside) ?? name);
+    const opened = known ?? this.library.open(name, beside);
     // A man page has no path, and takes a program to make.
     if (opened.format === 'man') this.byPath.set(name, opened);
     return this.keep(opened);
@@ -57,7 +58,7 @@ export class LibraryHost implements Host {
 
   openWords([name = '', ...steps]: readonly string[]): { manual: Manual; place: Place } {
     // `-` would wait for standard input, and `~` has passed no shell.
-    const first = name === '-' ? './-' : name.replace(/^~(?=[/\\])/, homeFolder);
+    const first = name === '-' ? './-' : withoutTilde(name);
     const line = parseCommandLine(['--', first, ...steps]);
     const { opened, place } = destinationsOf(
       line,
@@ -101,13 +102,13 @@ export class LibraryHost implements Host {
     return node === topOf(manual) ? undefined : { node };
   }
 
-  about(manual: Manual): Origin {
-    const { path, notices, incomplete, shipped, format } = this.originOf(manual);
+  about(manual: Manual): ManualFacts {
+    const { path, notices, incomplete, shipped, format } = this.openingOf(manual);
     const isLasting = path !== undefined || format === 'man' || format === 'directory';
     return { path, notices, incomplete, isLasting, isGuide: shipped && manual.name !== 'texread' };
   }
 
   stoppedIn(manual: Manual): SavedPlace | undefined {
-    return positionIn(readPlaces(), manual.name, this.originOf(manual).path);
+    return positionIn(readPlaces(), manual.name, this.openingOf(manual).path);
   }
 }

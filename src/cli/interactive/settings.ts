@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { delimiter, dirname, join, sep } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { reasonOf, statOf } from '../../library/disk';
-import { homeFolder, userFolder } from '../../library/folders';
+import { homeFolder, userFolder, withTilde } from '../../library/folders';
 import { applyConfig } from '../../reader/config';
 import { applyInfokey } from '../../reader/infokey';
 import { type Configured, DEFAULT_SETTINGS, type Settings, withVariable } from '../../reader/settings';
@@ -24,7 +24,7 @@ export function readSettings({ keymap, width, initFile, variables = [] }: Settin
   const mistakes: string[] = [];
   const read = (file: string | undefined, apply: (base: Settings, text: string) => Configured): void => {
     if (!file) return;
-    const name = file.replace(homeFolder() + sep, `~${sep}`);
+    const name = withTilde(file);
     try {
       const applied = apply(settings, readFileSync(file, 'utf8').replace(/^\ufeff/, ''));
       settings = applied.settings;

@@ -42,8 +42,8 @@ export function watch(session: Session, host: LibraryHost, first: Manual): () =>
   };
   const start = (): void => {
     stop();
-    const { files, missed } = host.originOf(manual);
-    const paths = [...files, ...files.map((file) => realPath(file) ?? file), ...missed];
+    const { files, missed } = host.openingOf(manual);
+    const paths = [...files, ...files.map(realPath), ...missed];
     const names = new Set(paths.map((path) => basename(path)));
     const notice = (_: string, name: string | null): void => {
       if (name !== null && !names.has(name)) return;

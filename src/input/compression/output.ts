@@ -1,4 +1,4 @@
-import { LimitError, MAX_BYTES } from '../limits';
+import { MAX_BYTES, TooLargeError } from '../limits';
 
 export interface Unpacked {
   readonly bytes: Buffer;
@@ -6,8 +6,8 @@ export interface Unpacked {
   readonly whole: boolean;
 }
 
-export function tooLarge(): LimitError {
-  return new LimitError('the decompressed size', MAX_BYTES);
+export function tooLarge(): TooLargeError {
+  return new TooLargeError('the decompressed size', MAX_BYTES);
 }
 
 /** Where a decoder writes. It stops a compression bomb at the limit. */
@@ -24,7 +24,7 @@ export class Output {
       decode(output);
       output.trust();
     } catch (error) {
-      if (error instanceof LimitError) throw error;
+      if (error instanceof TooLargeError) throw error;
       whole = false;
     }
     return { bytes: output.bytes.subarray(0, output.trusted), whole };

@@ -1,4 +1,4 @@
-import { LimitError, MAX_ZSTD_WINDOW, MAX_ZSTD_WORK } from '../limits';
+import { MAX_ZSTD_WINDOW, MAX_ZSTD_WORK, TooLargeError } from '../limits';
 import { Output, type Unpacked } from './output';
 import { zstdChecksum } from './xxhash';
 
@@ -16,8 +16,8 @@ export function unzstd(packed: Buffer): Unpacked {
     const decoder = new Decompress((block) => {
       const { w: window = [], l: isLast, c: hasChecksum } = (decoder as unknown as Internals).s ?? {};
       work += window.length;
-      if (window.length > MAX_ZSTD_WINDOW) throw new LimitError('the zstd window', MAX_ZSTD_WINDOW);
-      if (work > MAX_ZSTD_WORK) throw new LimitError('the zstd window times its blocks', MAX_ZSTD_WORK);
+      if (window.length > MAX_ZSTD_WINDOW) throw new TooLargeError('the zstd window', MAX_ZSTD_WINDOW);
+      if (work > MAX_ZSTD_WORK) throw new TooLargeError('the zstd window times its blocks', MAX_ZSTD_WORK);
       output.write(block);
       output.trust();
       if (!isLast) return;

@@ -1,6 +1,6 @@
 import { firstLandmark, isLandmark, LANDMARK } from '../syntax';
 import { type Form, linesOf, numberedView } from './form';
-import { inOrder, type Row } from './running-count';
+import { inOrder, type NumberedRow } from './running-count';
 
 /** What blame and annotate views put before a line's number. */
 const BLAME = [
@@ -40,7 +40,7 @@ export const gutter: Form = (head, page) => {
   return numberedView(counted);
 };
 
-function rowsBeside(lines: readonly string[], separator: string): Row[] {
+function rowsBeside(lines: readonly string[], separator: string): NumberedRow[] {
   const pattern = new RegExp(`${NUMBER}(.*)`, 's');
   return lines.flatMap((line, index) => {
     const [, digits, rest = ''] = pattern.exec(line) ?? [];
@@ -52,7 +52,7 @@ function rowsBeside(lines: readonly string[], separator: string): Row[] {
 }
 
 /** GitLab, Gitea and GitHub's blame: each number has a line to itself, above its text. */
-function rowsAbove(lines: readonly string[], distance: number): Row[] {
+function rowsAbove(lines: readonly string[], distance: number): NumberedRow[] {
   return lines.flatMap((digits, index) => {
     if (!/^\d+$/.test(digits)) return [];
     const text = lines[index + distance] ?? '';
@@ -61,7 +61,7 @@ function rowsAbove(lines: readonly string[], distance: number): Row[] {
 }
 
 /** A table's row ends with a bar, or with two where a cell above spans it. */
-function withoutBorder(row: Row): Row {
+function withoutBorder(row: NumberedRow): NumberedRow {
   return { ...row, text: row.text.replace(/ ?\|( ?\|)?$/, '') };
 }
 

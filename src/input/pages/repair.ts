@@ -1,4 +1,4 @@
-import { LimitError, MAX_PAGE_SIZE } from '../limits';
+import { MAX_PAGE_SIZE, TooLargeError } from '../limits';
 import { bareDiff } from './bare-diff';
 import { bareInfo } from './bare-info';
 import { contextDiff } from './context-diff';
@@ -40,7 +40,7 @@ export function repairPage(head: string, page: string): RepairedPage | undefined
   for (const form of FORMS) {
     const repair = form(head, isTooLarge ? head : page);
     if (!repair) continue;
-    if (isTooLarge) throw new LimitError('the size of a saved page', MAX_PAGE_SIZE);
+    if (isTooLarge) throw new TooLargeError('the size of a saved page', MAX_PAGE_SIZE);
     const incomplete = repair.lines.includes(LOST);
     const isInfo = repair.lines.includes('\x1f');
     const lines = isInfo ? repair.lines.map((line) => line ?? '[...]') : mend(repair.lines);

@@ -2,7 +2,7 @@ import { type Line, LOST } from './form';
 import { endsSentence, isCommandLine } from './prose';
 
 /** A line of the page that starts with a number: a line of the manual, a revision, or "3 contributors". */
-export interface Row {
+export interface NumberedRow {
   readonly digits: string;
   readonly text: string;
   /** Nothing separates the number from the text, so the last digits may be text. */
@@ -20,7 +20,7 @@ const LOOKAHEAD = 20;
 const STRAY_DISTANCE = 100;
 
 /** The text of the rows that keep up the count, and a mark wherever the count skips. */
-export function inOrder(rows: readonly Row[]): Line[] {
+export function inOrder(rows: readonly NumberedRow[]): Line[] {
   const counted = keepingCount(rows);
   // Some pages leave out blank lines, and a mark for each of those would drown the text.
   const showsBlanks = counted.filter(({ text }) => text === '').length > counted.length / 50;
@@ -32,7 +32,7 @@ export function inOrder(rows: readonly Row[]): Line[] {
   });
 }
 
-function keepingCount(rows: readonly Row[]): Counted[] {
+function keepingCount(rows: readonly NumberedRow[]): Counted[] {
   const counted: Counted[] = [];
   let last = 0;
   for (const [index, { digits, text, glued }] of rows.entries()) {
@@ -46,7 +46,7 @@ function keepingCount(rows: readonly Row[]): Counted[] {
   return counted;
 }
 
-function isFurniture({ number, text }: Counted, last: number, later: readonly Row[]): boolean {
+function isFurniture({ number, text }: Counted, last: number, later: readonly NumberedRow[]): boolean {
   const comes = (from: number, to: number): boolean =>
     later.some(({ digits }) => Number(digits) > from && Number(digits) < to);
   const hasRival = later.some((row) => Number(row.digits) === number && row.text !== '');

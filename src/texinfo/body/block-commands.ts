@@ -1,7 +1,7 @@
 import type { Block, Span } from '../../manual/content';
 import type { BlockCommand, DisplayCommand } from '../language/commands';
 import { GAP_COMMAND } from '../language/commands';
-import { columnsOf } from '../language/settings';
+import { indentOf } from '../language/settings';
 import { translate } from '../language/words';
 import { BLANK, readBlocks, type Scope, within, withLead } from './blocks';
 import type { Cursor } from './cursor';
@@ -150,7 +150,7 @@ function withoutIndentation(block: Block): Block {
 
 function readDisplay(call: BlockCall, { code, indented }: DisplayCommand): Block[] {
   const { cursor, scope, name } = call;
-  const by = !indented ? 0 : code ? columnsOf(cursor.settings.exampleindent, STEP) : STEP;
+  const by = !indented ? 0 : code ? indentOf(cursor.settings.exampleindent, STEP) : STEP;
   const language =
     nameOf(readLineArguments(cursor, LITERAL_LINE)[0]) || (name.endsWith('lisp') ? 'lisp' : undefined);
   const bareBraces = name === 'displaymath' ? 'show' : undefined;

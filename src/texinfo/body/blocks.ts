@@ -1,6 +1,6 @@
 import type { Block, Span } from '../../manual/content';
 import { COMMANDS, GAP_COMMAND, isBlockCommand } from '../language/commands';
-import { columnsOf } from '../language/settings';
+import { indentOf } from '../language/settings';
 import { matchAt, NAME_END } from '../scan';
 import { readBlockCommand } from './block-commands';
 import type { Cursor } from './cursor';
@@ -83,7 +83,7 @@ function readText(cursor: Cursor, scope: Scope): Block[] {
     margin && (cursor.indentNext ?? (margin.paragraphs > 0 || firstparagraphindent === 'insert'));
   cursor.indentNext = undefined;
   if (margin) margin.paragraphs++;
-  const indent = indented ? columnsOf(paragraphindent, leadingSpace) : 0;
+  const indent = indented ? indentOf(paragraphindent, leadingSpace) : 0;
   return [{ kind: 'paragraph', spans, indent, evenSpacing: frenchspacing === 'on', mark }];
 }
 

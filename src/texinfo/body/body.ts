@@ -1,5 +1,5 @@
 import type { Block } from '../../manual/content';
-import type { Document, NodeOutline, Range } from '../document';
+import type { Document, Extent, NodeOutline } from '../document';
 import { LimitError } from '../limits';
 import { lineEnd } from '../scan';
 import { marginScope, readBlocks } from './blocks';
@@ -18,7 +18,7 @@ export function parseBody(document: Document, node: NodeOutline): Block[] {
 }
 
 /** The blocks up to the first empty line after `lines` lines, unless that is most of the node. */
-export function parseOpening(document: Document, { start, end }: Range, lines: number): Block[] | undefined {
+export function parseOpening(document: Document, { start, end }: Extent, lines: number): Block[] | undefined {
   const text = document.text.slice(start, end);
   let cut = 0;
   for (let count = 0; count < lines; count++) cut = lineEnd(text, cut) + 1;
@@ -31,7 +31,7 @@ export function parseOpening(document: Document, { start, end }: Range, lines: n
   return blocks;
 }
 
-export function parseRange(document: Document, range: Range): Block[] {
+export function parseRange(document: Document, range: Extent): Block[] {
   const cursor = new Cursor(document, range);
   return withinLimits(cursor, () => readBlocks(cursor, marginScope()));
 }

@@ -1,10 +1,10 @@
 import type { Footnote } from '../../manual/content';
-import type { Document, Range } from '../document';
+import type { Document, Extent } from '../document';
 import type { Settings } from '../language/settings';
 import { enforce } from '../limits';
 import { lineArgument, lineEnd, matchAt } from '../scan';
 
-type Stretch = Range | { start: number; end?: undefined };
+type Stretch = Extent | { start: number; end?: undefined };
 
 const COMMAND = /@(?:[A-Za-z0-9][\w-]*|[\s\S])/y;
 

@@ -1,4 +1,4 @@
-import type { Block, Span } from '../../manual/content';
+import { type Block, plain, type Span } from '../../manual/content';
 import type { DefinitionCommand } from '../language/commands';
 import { translate } from '../language/words';
 import { type BlockCall, innerScope } from './block-commands';
@@ -17,8 +17,6 @@ interface Signature {
 
 const CODE_WORD: Mode = { until: 'word', literal: true, bareBraces: 'group' };
 
-const text = (words: string): Span => ({ kind: 'text', text: words });
-
 /** Reads a definition line as far as the name. */
 export function readSignature(cursor: Cursor, { category, member, typed }: DefinitionCommand): Signature {
   const language = cursor.settings.documentlanguage;
@@ -27,8 +25,8 @@ export function readSignature(cursor: Cursor, { category, member, typed }: Defin
     return trimmed(readSpans(cursor, mode));
   };
   return {
-    category: category ? [text(translate(category, language))] : word({ ...CODE_WORD, literal: false }),
-    membership: member ? [text(` ${translate(member, language)} `), ...word()] : [],
+    category: category ? [plain(translate(category, language))] : word({ ...CODE_WORD, literal: false }),
+    membership: member ? [plain(` ${translate(member, language)} `), ...word()] : [],
     type: typed ? word() : [],
     name: word(),
   };
@@ -40,17 +38,17 @@ function readDefinitionLine(cursor: Cursor, at: number, command: DefinitionComma
   const parameters = readLine(cursor, { ...CODE_WORD, until: 'line' });
   if (![category, type, name].some(isVisible)) return [];
   const gap: Span =
-    deftypefnnewline === 'on' && command.typed && command.index === 'fn' ? { kind: 'break' } : text(' ');
+    deftypefnnewline === 'on' && command.typed && command.index === 'fn' ? { kind: 'break' } : plain(' ');
   const code: Span[] = [
     ...(isVisible(type) ? [...type, gap] : []),
     { kind: 'styled', role: 'bold', children: [{ kind: 'styled', role: 'code', children: name }] },
-    text(txidefnamenospace === 'set' ? '' : ' '),
+    plain(txidefnamenospace === 'set' ? '' : ' '),
     ...(command.typed ? parameters : [{ kind: 'styled', role: 'italic', children: parameters } as const]),
   ];
   const spans: Span[] = [
     ...category,
     ...membership,
-    text(':'),
+    plain(':'),
     gap,
     { kind: 'styled', role: 'fixed', children: code },
   ];

@@ -1,4 +1,4 @@
-import type { Block, Span } from '../../manual/content';
+import { type Block, plain, type Span } from '../../manual/content';
 import type { Section } from '../document';
 import { BLANK } from './blocks';
 import type { Cursor } from './cursor';
@@ -19,17 +19,13 @@ export function impliedMenu(cursor: Cursor, section: Section): Block[] {
   if (section.command !== 'top') return [BLANK, { kind: 'menu', children: section.children.flatMap(itemOf) }];
   const firstAppendix = section.children.find((child) => child.numbering === 'letter');
   const chapters = section.children.flatMap((child) => [
-    ...(child.part ? comment([text('Part: '), ...titleOf(child.part)]) : []),
-    ...(child === firstAppendix ? comment([text('Appendices')]) : []),
+    ...(child.part ? comment([plain('Part: '), ...titleOf(child.part)]) : []),
+    ...(child === firstAppendix ? comment([plain('Appendices')]) : []),
     ...itemOf(child),
   ]);
   const listing = section.children.flatMap(details);
-  const heading = listing.length > 0 ? comment([text(' -- The Detailed Node Listing --')]) : [];
+  const heading = listing.length > 0 ? comment([plain(' -- The Detailed Node Listing --')]) : [];
   return [BLANK, { kind: 'menu', children: [...chapters, ...heading, ...listing] }];
-}
-
-function text(words: string): Span {
-  return { kind: 'text', text: words };
 }
 
 function comment(spans: Span[]): Block[] {

@@ -14,7 +14,7 @@ export interface Frame {
 }
 
 /** The stack of texts being read, innermost last. */
-export class Input {
+export class InputStack {
   private readonly frames: Frame[] = [];
   private characters = 0;
   private made = 0;

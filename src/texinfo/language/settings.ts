@@ -17,6 +17,6 @@ export type Settings = typeof DEFAULT_SETTINGS;
 const MOST_COLUMNS = 40;
 
 /** An indentation setting as a number of columns. */
-export function columnsOf(setting: string, asIs: number): number {
+export function indentOf(setting: string, asIs: number): number {
   return setting === 'asis' ? asIs : Math.min(Math.max(0, Number.parseInt(setting, 10) || 0), MOST_COLUMNS);
 }

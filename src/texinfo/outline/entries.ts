@@ -4,7 +4,7 @@ import { cursorAt } from '../body/cursor';
 import { readSignature } from '../body/definitions';
 import { nameOf } from '../body/names';
 import { type Mode, readArguments, readLine } from '../body/spans';
-import type { Document, Range } from '../document';
+import type { Document, Extent } from '../document';
 import { COMMANDS, commandsOfKind, type DefinitionCommand } from '../language/commands';
 import { commandPattern, lineArgument, nextCommand } from '../scan';
 import { textOnLine } from './arguments';
@@ -14,7 +14,7 @@ const TABLE_INDEXES: Record<string, string> = { ftable: 'fn', vtable: 'vr' };
 const OTHER_LISTS = ['table', 'itemize', 'enumerate', 'multitable'];
 
 /** Finds the index entries of each node, or those of one kind, without parsing the text between them. */
-export function readEntries(document: Document, nodes: (Node & Range)[], kind?: string): SourceEntry[] {
+export function readEntries(document: Document, nodes: (Node & Extent)[], kind?: string): SourceEntry[] {
   const finder = new EntryFinder(document, kind);
   for (const node of nodes) finder.scan(node, node);
   return kind ? finder.entries.filter((entry) => entry.kind === kind) : finder.entries;
@@ -22,7 +22,7 @@ export function readEntries(document: Document, nodes: (Node & Range)[], kind?: 
 
 class EntryFinder {
   readonly entries: SourceEntry[] = [];
-  private copying: Range | undefined;
+  private copying: Extent | undefined;
   private readonly outsideTables: RegExp;
   /** Items are many, and matter only inside a table that indexes them. */
   private readonly insideTables: RegExp;
@@ -45,7 +45,7 @@ class EntryFinder {
     this.insideTables = commandPattern([...names, ...OTHER_LISTS, 'end', 'item', 'itemx']);
   }
 
-  scan(range: Range, node: Node): void {
+  scan(range: Extent, node: Node): void {
     const { document } = this;
     const text = document.text.slice(range.start, range.end);
     const lists: string[] = [];

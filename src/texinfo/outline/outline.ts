@@ -1,4 +1,4 @@
-import type { Document, Float, NodeOutline, Range, Section } from '../document';
+import type { Document, Extent, Float, NodeOutline, Section } from '../document';
 import { COMMANDS, commandsOfKind, GAP_COMMAND, type SectionCommand } from '../language/commands';
 import { DEFAULT_SETTINGS } from '../language/settings';
 import { commandPattern, lineArgument, nextCommand } from '../scan';
@@ -85,7 +85,7 @@ class Outliner {
     return lineArgument(this.document.text.from(this.after), 0);
   }
 
-  restOfLine(): Range {
+  restOfLine(): Extent {
     return { start: this.after, end: this.after + this.document.text.lineFrom(this.after).length };
   }
 
@@ -149,7 +149,7 @@ class Outliner {
     if (this.node) this.document.referenceTitles.set(this.node.name, { at: this.after, always: true });
   }
 
-  describeNode(range: Range | undefined): void {
+  describeNode(range: Extent | undefined): void {
     if (this.node && range) this.document.descriptions.set(this.node.name, range);
   }
 
@@ -187,7 +187,7 @@ class Outliner {
   }
 
   /** Jumps to the end of a block whose content does not belong where it stands. One with no end is left as text. */
-  passRegion(name: string): Range | undefined {
+  passRegion(name: string): Extent | undefined {
     const { document } = this;
     const start = this.restOfLine().end + 1;
     const end = nextCommand(

@@ -15,7 +15,7 @@ export interface Fetched {
   readonly suffix: string;
 }
 
-export interface Origin {
+export interface Supplier {
   /** The main file's path or address. */
   readonly label: string;
   readonly main: Fetched;
@@ -27,7 +27,7 @@ function suffixOf(file: string): string {
   return COMPRESSION_SUFFIXES.find((suffix) => file.endsWith(suffix)) ?? '';
 }
 
-export function localOrigin(main: string, extraFolders: readonly string[], progress: Progress): Origin {
+export function localSupplier(main: string, extraFolders: readonly string[], progress: Progress): Supplier {
   const copy = (file: string): Buffer => {
     const bytes = naming(file, () => readRegularFile(file));
     progress(file, bytes.length, true);
@@ -47,11 +47,11 @@ export function localOrigin(main: string, extraFolders: readonly string[], progr
   };
 }
 
-export async function remoteOrigin(
+export async function remoteSupplier(
   url: URL,
   extraFolders: readonly string[],
   progress: Progress,
-): Promise<Origin> {
+): Promise<Supplier> {
   const download = downloader(progress);
   const main = await download(url);
   if (!main) throw new Error(`${url} could not be downloaded: the server does not have it (404)`);
