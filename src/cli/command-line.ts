@@ -3,6 +3,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import type { OpenOptions } from '../library/open';
 import type { SearchOptions } from '../library/search-path';
 import { EXAMPLES, FLAG_GROUPS, type Flag, IGNORED_FLAGS, USAGE } from './flags';
+import { spellOut } from './spell-out';
 
 /** The flags as commander names them, and the other arguments. */
 export interface CommandLine {
@@ -88,7 +89,8 @@ export function parseCommandLine(args: readonly string[]): CommandLine {
     defines.set(name, value);
   });
   program.on('option:U', (name: string) => defines.set(name, undefined));
-  const { directory, I: includes = [], encoding, ...flags } = program.parse(args, { from: 'user' }).opts();
+  program.parse(spellOut(args, program.options), { from: 'user' });
+  const { directory, I: includes = [], encoding, ...flags } = program.opts();
   const noDefaults = flags.variable?.some((setting: string) => /^infopath-no-defaults=on$/i.test(setting));
   const includeFolders = includes.flatMap((list: string) => list.split(delimiter));
   return {

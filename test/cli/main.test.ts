@@ -155,6 +155,13 @@ describe("GNU info's flags", () => {
     expect(inFolder({ 'a.info': latin }, 'a.info', '-o-').bytes).toEqual(latin.subarray(2));
   });
 
+  test('a long one can be shortened, unless that is ambiguous or it is a value', () => {
+    expect(run('--fi=loop', '--nod', 'Cup', '--out', '-').out).toBe(CUP.slice(2));
+    expect([run('--no', 'Cup').status, run('tea', '--vind', 'tea-strength').status]).toEqual([2, 2]);
+    expect(run('tea', '--nod', '--sub').err).toContain('No node "--sub"');
+    expect(run('tea', '--', '--sub').err).toContain('"--sub"');
+  });
+
   test('-a names a file once, also when it is both on the path and in the current folder', () => {
     expect(texread(['-d', folder, '-awf', 'loop'], { cwd: folder }).out).toBe(
       `${join(folder, 'loop.info')}\n`,
