@@ -18,7 +18,7 @@ export function entriesOfKind(entries: readonly IndexEntry[], kind?: string): re
 
 /**
  * The entries that match, best first: exact, prefix, substring, and typos when there is nothing else.
- * Of the entries with one text, those that define it come first.
+ * Of the entries with one text, those that define it come first, and then those in a node of that name.
  */
 export function lookUp(
   entries: readonly IndexEntry[],
@@ -66,6 +66,7 @@ function candidatesOf(entries: readonly IndexEntry[], kind?: string): readonly I
   return byKind.get(kind);
 }
 
-function weight(entry: IndexEntry): number {
-  return entry.see ? -1 : Number(entry.defines);
+function weight({ see, defines, text, node }: IndexEntry): number {
+  if (see) return -1;
+  return defines ? 2 : Number(text.toLowerCase() === node.name.toLowerCase());
 }

@@ -2,11 +2,11 @@ import { expect, test } from 'vitest';
 import { canonicalKeys } from '../../src/search/keys';
 import { lookUp } from '../../src/search/lookup';
 
-/** Each entry is `kind:text`, with `!` before it where it defines the name. */
+/** Each entry is `kind:text` or `kind:text@node`, with `!` before it where it defines the name. */
 function found(entries, query, kind?) {
   const index = entries.map((entry) => {
-    const [, defines, kind, text] = /^(!?)(\w+):(.*)/.exec(entry);
-    return { text, kind, defines: defines === '!', written: entry };
+    const [, defines, kind, text, name = 'Top'] = /^(!?)(\w+):([^@]*)@?(.+)?/.exec(entry);
+    return { text, kind, defines: defines === '!', node: { name }, written: entry };
   });
   return lookUp(index, query, kind).map(({ item }) => item.written);
 }
@@ -45,6 +45,11 @@ test('an entry of unknown kind is found as any kind', () => {
 
 test('the entry that defines a name comes first', () => {
   expect(found(['variable:x', '!variable:x'], 'x')).toEqual(['!variable:x', 'variable:x']);
+});
+
+test('an entry in the node of its name comes before a mention elsewhere', () => {
+  const entries = ['concept:old mail@Groups', 'concept:old mail@Old Mail', '!concept:old mail@Terms'];
+  expect(found(entries, 'old mail')).toEqual(entries.toReversed());
 });
 
 test.each(['key', 'unknown'])('case matters for keys of kind %s, but not for their context', (kind) => {
