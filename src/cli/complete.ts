@@ -5,11 +5,11 @@ import { parseFileName } from '../library/file-names';
 import { withoutTilde } from '../library/folders';
 import { Library } from '../library/library';
 import type { Manual } from '../manual/manual';
+import { placeNames } from '../manual/names';
 import { entriesOfKind } from '../search/lookup';
 import { type CommandLine, parseCommandLine } from './command-line';
 import { FLAG_GROUPS, namesOf } from './flags';
 import { indexQueryOf } from './index-query';
-import { placeNames } from './names';
 import { chosen, subjectOf } from './subject';
 
 const FLAGS = Object.values(FLAG_GROUPS).flat();

@@ -4,11 +4,10 @@ import { notFound } from '../library/not-found';
 import type { OpenedManual } from '../library/open';
 import type { NodeTarget } from '../manual/content';
 import { type IndexEntry, type Place, topOf } from '../manual/manual';
-import { parseTarget } from '../manual/names';
-import { menuOf } from '../manual/walk';
+import { parseTarget, placeNames } from '../manual/names';
+import { menuLabel, menuOf } from '../manual/walk';
 import type { CommandLine } from './command-line';
 import { answer, indexQueryOf, noEntry } from './index-query';
-import { labelOf, placeNames } from './names';
 import { chosen, type Subject } from './subject';
 import { usageNode } from './usage-node';
 
@@ -67,18 +66,18 @@ function step({ opened, place }: Destination, name: string, alone: boolean, libr
   const { manual } = opened;
   const wanted = name.toLowerCase();
   const menu = menuOf(place?.node ?? topOf(manual));
-  const named = menu.find((item) => labelOf(item).toLowerCase() === wanted);
+  const named = menu.find((item) => menuLabel(item).toLowerCase() === wanted);
   if (named) return follow(named.target, opened, library);
   const target = parseTarget(name);
   const node = manual.find(name);
   if (node) return { opened, place: node };
-  const begun = menu.find((item) => labelOf(item).toLowerCase().startsWith(wanted));
+  const begun = menu.find((item) => menuLabel(item).toLowerCase().startsWith(wanted));
   if (begun) return follow(begun.target, opened, library);
   const entries = alone ? manual.index() : [];
   const { matches } = answer(entries, { text: name });
   if (matches[0]) return { opened, place: matches[0], matches };
   if (target.manual !== undefined) return follow(target, opened, library);
-  const known = [...menu.map(labelOf), ...placeNames(manual), ...entries.map(({ text }) => text)];
+  const known = [...menu.map(menuLabel), ...placeNames(manual), ...entries.map(({ text }) => text)];
   throw notFound(lacks(opened, `${alone ? 'node or index entry' : 'menu item'} "${name}"`), name, known);
 }
 

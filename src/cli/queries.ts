@@ -1,6 +1,6 @@
 // The flags that print what is known of the manuals, one result to a line.
 
-import { textWidth } from '../layout/width';
+import { padded, textWidth } from '../layout/width';
 import { indexLinesOf, summaryOf } from '../library/cache';
 import { attempt } from '../library/disk';
 import { manualName } from '../library/file-names';
@@ -25,8 +25,7 @@ export function list(line: CommandLine, library: Library): void {
   const widths = [0, 1].map((at) =>
     Math.min(WIDEST_COLUMN, Math.max(...cells.map((row) => textWidth(row[at] ?? '')))),
   );
-  const pad = (cell: string, at: number): string =>
-    cell + ' '.repeat(Math.max(0, (widths[at] ?? 0) - textWidth(cell)));
+  const pad = (cell: string, at: number): string => padded(cell, widths[at] ?? 0);
   writeLines(cells.map((row) => (aligned ? row.map(pad).join('  ') : row.join('\t'))).sort(), line.output);
 }
 

@@ -6,7 +6,7 @@ import { MAN_PAGE } from '../library/man-page';
 import { readPlaces } from '../library/places';
 import { type Found, resolveName } from '../library/resolve';
 import type { IndexEntry } from '../manual/manual';
-import { parseTarget } from '../manual/names';
+import { DIRECTORY, parseTarget } from '../manual/names';
 import type { CommandLine } from './command-line';
 import { answer, type IndexQuery, indexQueryOf, noEntry } from './index-query';
 
@@ -43,7 +43,7 @@ export function chosen({ candidates }: Subject, all = false): [Found, ...Found[]
 
 /** What `(name)` means: a file, where a bare name may also be a program's. */
 function* inFile(name: string, library: Library): Generator<Found> {
-  if (name === 'dir' || MAN_PAGE.test(name)) return yield { open: () => library.open(name) };
+  if (name === DIRECTORY || MAN_PAGE.test(name)) return yield { open: () => library.open(name) };
   yield* resolveName(library, name, { filesOnly: true });
 }
 
@@ -53,11 +53,11 @@ function* implied(line: CommandLine, library: Library): Generator<Found> {
   const named = parseTarget(line.node?.[0] ?? '').manual;
   if (named !== undefined) return yield* inFile(named, library);
   if (line.resume) {
-    const stops = readPlaces().positions.filter(({ manual }) => manual !== 'dir');
+    const stops = readPlaces().positions.filter(({ manual }) => manual !== DIRECTORY);
     if (!stops[0]) throw new Error('There is nothing to resume: no reading position has been saved');
     return yield* inFile(library.nameOf(stops[0]), library);
   }
-  if (!query) return yield* inFile('dir', library);
+  if (!query) return yield* inFile(DIRECTORY, library);
   return yield* inFile(manualIndexing(query, library), library);
 }
 

@@ -1,6 +1,5 @@
 import type { Manual, Node } from '../manual/manual';
-import { menuOf } from '../manual/walk';
-import { labelOf } from './names';
+import { menuLabel, menuOf } from '../manual/walk';
 
 /** What such nodes tend to be called, the surest first. `%` is the program, and `$` the end of a label. */
 const OWN_NAMES = ['% invocation', 'invoking %'];
@@ -29,7 +28,7 @@ export function usageNode(manual: Manual, start: Node, program: string): Node {
     visited.add(node);
     const menu = menuOf(node).filter(({ target }) => !target.manual && !/\bindex$/i.test(target.node));
     const [item] = LABEL_STARTS.flatMap((begin) =>
-      menu.filter((each) => `${labelOf(each).toLowerCase()}$`.startsWith(named(begin))),
+      menu.filter((each) => `${menuLabel(each).toLowerCase()}$`.startsWith(named(begin))),
     );
     node = (item && manual.find(item.target.node)?.node) ?? node;
   }

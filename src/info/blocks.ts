@@ -1,4 +1,4 @@
-import type { Block, Span } from '../manual/content';
+import { type Block, plain, type Span } from '../manual/content';
 import { DEFINITION, definitionSpans } from './definitions';
 import { headingLevel } from './headings';
 import { type Context, parseInline } from './inline';
@@ -107,7 +107,7 @@ function item({ lines, at, line, margin, context }: Cursor): Parsed | undefined 
   const children = parseBlocks([first, ...lines.slice(at + 1, end)], indent, context);
   const text = bullet[0].trimEnd();
   return {
-    blocks: [{ kind: 'item', bullet: [{ kind: 'text', text }], numbered: !!bullet[1], children }],
+    blocks: [{ kind: 'item', bullet: [plain(text)], numbered: !!bullet[1], children }],
     end,
   };
 }

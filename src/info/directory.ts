@@ -1,7 +1,4 @@
-import type { DirectoryEntry } from '../manual/manual';
-
-/** What `install-info` files an entry under when the manual names no category. */
-const DEFAULT_CATEGORY = 'Miscellaneous';
+import { DEFAULT_CATEGORY, type DirectoryEntry } from '../manual/manual';
 
 /** The entries that a manual's preamble asks to have in the directory. */
 export function parseDirectoryEntries(preamble: string): DirectoryEntry[] {

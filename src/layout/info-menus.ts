@@ -9,7 +9,7 @@ import { infoName, quoted } from './info-names';
 import { keepLines } from './keep';
 import { labelOf, type Run, runsOf } from './runs';
 import { type Area, PLAIN, type Sheet } from './sheet';
-import { textWidth } from './width';
+import { padded, textWidth } from './width';
 
 const DESCRIPTION_COLUMN = 31;
 const DESCRIPTION_WIDTH = 79;
@@ -89,8 +89,4 @@ export function layOutInfoIndex(
     addLine(sheet, padded(fits ? start : '', INDEX_WIDTH - line.length) + line);
   }
   sheet.blank();
-}
-
-function padded(text: string, width: number): string {
-  return text + ' '.repeat(Math.max(0, width - textWidth(text)));
 }

@@ -23,3 +23,7 @@ export function textWidth(text: string): number {
   for (const character of text) width += characterWidth(character);
   return width;
 }
+
+export function padded(text: string, width: number): string {
+  return text + ' '.repeat(Math.max(0, width - textWidth(text)));
+}

@@ -1,4 +1,5 @@
 import type { Manual } from '../manual/manual';
+import { DIRECTORY } from '../manual/names';
 import { summaryOf } from './cache';
 import { dirFileIn, type Listing, parseListings } from './dir-file';
 import { manualName } from './file-names';
@@ -38,5 +39,5 @@ export function directoryManual(first: readonly Listing[], listings: readonly Li
     if (!merged.has(key)) merged.set(key, { ...listing, category });
   }
   const sorted = [...merged].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, listing]) => listing);
-  return menuManual('dir', 'Directory of manuals', [...first, ...sorted]);
+  return menuManual(DIRECTORY, 'Directory of manuals', [...first, ...sorted]);
 }

@@ -1,4 +1,5 @@
 import { basename, dirname, isAbsolute, join } from 'node:path';
+import { DIRECTORY } from '../manual/names';
 import type { SavedPlace } from '../manual/saved-place';
 import { readCatalog } from './catalog';
 import { dirFileIn, type Listing } from './dir-file';
@@ -23,7 +24,7 @@ export class Library {
    * `from` first. Throws an Error for the user, which says how to get a manual that is not installed.
    */
   open(name: string, from?: OpenedManual, options?: OpenOptions): OpenedManual {
-    if (name.toLowerCase() === 'dir') return this.directory();
+    if (name.toLowerCase() === DIRECTORY) return this.directory();
     const path = this.find(name, from);
     if (path) return openFile(path, options);
     const page = MAN_PAGE.test(name) ? openManPage(name) : undefined;
@@ -88,7 +89,7 @@ export class Library {
 
   /** What to call `open` with for a stored place: its file if that is still there, else its manual's name. */
   nameOf({ manual, path }: SavedPlace): string {
-    if (!path) return manual === 'dir' ? manual : manPageLink(manual);
+    if (!path) return manual === DIRECTORY ? manual : manPageLink(manual);
     const superseded = dirname(path) === shippedFolder() || !statOf(path);
     return superseded || this.find(manual) === path ? manual : path;
   }
@@ -107,7 +108,7 @@ export class Library {
 
   private stopListing(place: SavedPlace): Listing[] {
     const manual = this.nameOf(place);
-    if (place.manual === 'dir' || (place.path && !this.find(manual))) return [];
+    if (place.manual === DIRECTORY || (place.path && !this.find(manual))) return [];
     const category = 'Continue where I stopped';
     return [{ category, label: place.manual, manual, node: place.node, description: place.node }];
   }

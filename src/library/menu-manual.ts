@@ -1,4 +1,5 @@
 import { type Block, type MenuItem, plain } from '../manual/content';
+import { addToGroup } from '../manual/groups';
 import type { Manual, Node } from '../manual/manual';
 import { placeFinder } from '../manual/names';
 import type { Listing } from './dir-file';
@@ -6,11 +7,7 @@ import type { Listing } from './dir-file';
 /** A manual of one node, whose menus lead to other manuals: one menu for each category, in their order. */
 export function menuManual(name: string, title: string, listings: readonly Listing[]): Manual {
   const menus = new Map<string, MenuItem[]>();
-  for (const listing of listings) {
-    const menu = menus.get(listing.category) ?? [];
-    menus.set(listing.category, menu);
-    menu.push(menuItem(listing));
-  }
+  for (const listing of listings) addToGroup(menus, listing.category, menuItem(listing));
   const body: Block[] = [{ kind: 'heading', level: 0, spans: [plain(title)] }];
   for (const [category, children] of menus) {
     body.push({ kind: 'blank' });

@@ -1,4 +1,4 @@
-import type { Block, Span } from '../manual/content';
+import { type Block, plain, type Span } from '../manual/content';
 import { filledFrom, hasColumns, runsOn, unfill } from './filling';
 import type { Line } from './fonts';
 import { spansOf } from './spans';
@@ -39,9 +39,9 @@ function parsePassage(
   if (!text) return alone({ kind: 'blank' });
   // The running head and foot name the page itself, which is no reference.
   if (indent === 0 && / {3}/.test(text) && text.endsWith(')'))
-    return alone({ kind: 'paragraph', spans: [{ kind: 'text', text: text.split(/ {2,}/).join('  ') }] });
+    return alone({ kind: 'paragraph', spans: [plain(text.split(/ {2,}/).join('  '))] });
   if (isHeading(line) && !(next && runsOn(line, next, width)))
-    return alone({ kind: 'heading', level: indent ? 3 : 2, spans: marked([{ kind: 'text', text }]) });
+    return alone({ kind: 'heading', level: indent ? 3 : 2, spans: marked([plain(text)]) });
 
   const hang = hangOf(line, next, width);
   const first = { indent: indent + hang, text: text.slice(hang), fonts: line.fonts.slice(hang) };

@@ -1,4 +1,4 @@
-import type { Block } from '../manual/content';
+import { type Block, plain } from '../manual/content';
 import { lazy } from '../manual/lazy';
 import type { IndexEntry, Manual, Node } from '../manual/manual';
 import { placeFinder } from '../manual/names';
@@ -9,7 +9,7 @@ import { readLines } from './fonts';
 /** Reads what `man` prints, with overstrikes or SGR escapes, as a manual of one node. `name` is `ls` or `ls(1)`. */
 export function parseMan(text: string, options: { name: string }): Manual {
   const title = `${options.name} (man page)`;
-  const heading: Block = { kind: 'heading', level: 0, spans: [{ kind: 'text', text: title }] };
+  const heading: Block = { kind: 'heading', level: 0, spans: [plain(title)] };
   const node: Node = {
     name: 'Top',
     title,

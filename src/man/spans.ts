@@ -1,4 +1,4 @@
-import type { Span, Target } from '../manual/content';
+import { plain, type Span, type Target } from '../manual/content';
 import type { Styled } from './fonts';
 
 const LINK =
@@ -24,7 +24,7 @@ function inFonts({ text, fonts }: Styled, from: number, to: number): Span[] {
   for (let start = from, end = from; start < to; start = end) {
     const role = fonts[start];
     while (end < to && fonts[end] === role) end++;
-    const span: Span = { kind: 'text', text: text.slice(start, end) };
+    const span = plain(text.slice(start, end));
     spans.push(role ? { kind: 'styled', role, children: [span] } : span);
   }
   return spans;

@@ -58,6 +58,9 @@ export interface IndexEntry extends Place {
   readonly see?: { readonly entry: string; readonly also: boolean };
 }
 
+/** What `install-info` files an entry under when the manual names no category. */
+export const DEFAULT_CATEGORY = 'Miscellaneous';
+
 export interface DirectoryEntry {
   readonly category: string;
   /** Menu lines, as a `dir` file has them. */

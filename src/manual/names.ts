@@ -1,6 +1,9 @@
 import type { NodeTarget } from './content';
 import { lazy } from './lazy';
-import type { Anchor, Node, Place } from './manual';
+import type { Anchor, Manual, Node, Place } from './manual';
+
+/** What links call the directory of all manuals. */
+export const DIRECTORY = 'dir';
 
 /** One space for each run of ASCII white space, and none at the ends. */
 export function squeeze(text: string): string {
@@ -18,6 +21,10 @@ export function parseTarget(name: string): NodeTarget {
 
 export function formatTarget({ manual, node }: NodeTarget): string {
   return manual === undefined ? node : `(${manual})${node}`;
+}
+
+export function placeNames({ nodes, anchors }: Manual): string[] {
+  return [...nodes, ...anchors].map(({ name }) => name);
 }
 
 /** Makes a manual's `find`. Of two places with one name the first wins, and a node wins over an anchor. */

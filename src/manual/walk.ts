@@ -36,6 +36,10 @@ export function menuOf(node: Node): MenuItem[] {
   return items;
 }
 
+export function menuLabel({ label, target }: MenuItem): string {
+  return label ? plainText(label) : target.node;
+}
+
 /** The links that the author wrote, in reading order. The lines of an index are not among them. */
 export function linksOf(node: Node): Link[] {
   const links: Link[] = [];

@@ -1,7 +1,7 @@
 import type { Bookmark } from '../manual/saved-place';
 import { sizeOf } from './geometry';
 import { listPicker, openPicker } from './picker';
-import { findSaved, savedOrTop, savedPlace } from './saved';
+import { canBeSaved, findSaved, savedOrTop, savedPlace } from './saved';
 import type { Choice, State } from './state';
 import { visit } from './travel';
 import { ask, complain, say } from './updates';
@@ -10,7 +10,7 @@ import { fullName } from './view';
 /** A node has one bookmark, which this moves. */
 export function setBookmark(state: State): State {
   const { manual, node } = state.window.view;
-  if (!state.host.about(manual).isLasting || !manual.nodes.includes(node))
+  if (!canBeSaved(state, state.window.view))
     return complain(state, 'This text cannot be opened again, so it cannot be bookmarked');
   const bookmark = { name: fullName(manual, node), ...savedPlace(state) };
   return say(ask(state, { kind: 'addBookmark', bookmark }), `Bookmarked ${bookmark.name}`);

@@ -1,3 +1,4 @@
+import { DIRECTORY } from '../manual/names';
 import { editSource, pickDiagnostic } from './author';
 import { pickBookmark, resume, setBookmark } from './bookmarks';
 import { copyExample, copyName } from './copy';
@@ -45,7 +46,7 @@ import {
 import type { Scope } from './settings';
 import type { Command, State } from './state';
 import { pickBacklink, pickText } from './text-pickers';
-import { DIRECTORY, follow, followPointer, goToNode, nextMatch, retrace } from './travel';
+import { follow, followPointer, goToNode, nextMatch, retrace } from './travel';
 import { ask, say } from './updates';
 import { closeWindow, inOtherWindow, otherWindow, split } from './windows';
 

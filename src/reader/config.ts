@@ -1,7 +1,7 @@
 import { canonicalKeys } from '../search/keys';
 import { commandNamed } from './commands';
 import { FACES } from './look';
-import { type Configured, oneOf, type Scope, type Settings, withBinding, withLook } from './settings';
+import { type Configured, oneOf, type Scope, type Settings, THEMES, withBinding, withLook } from './settings';
 
 type Mistake = Configured['mistakes'][number];
 
@@ -12,7 +12,7 @@ const KEY =
 
 const OPTIONS = new Map<string, (value: unknown) => Partial<Settings>>([
   ['keymap', (value) => ({ keymap: oneOf(value, ['info', 'vi']) })],
-  ['theme', (value) => ({ theme: oneOf(value, ['auto', 'dark', 'light', 'ansi', 'mono']) })],
+  ['theme', (value) => ({ theme: oneOf(value, THEMES) })],
   [
     'width',
     (width) => {

@@ -1,4 +1,5 @@
 import { lineText } from '../layout/page';
+import { remembered } from '../manual/lazy';
 import type { Node } from '../manual/manual';
 import { finderFor, type Range } from '../search/pattern';
 import { sizeOf } from './geometry';
@@ -38,8 +39,7 @@ export function searchAsTyped(state: State, { input, backward, origin }: Searchi
 function newSearch(text: string, backward: boolean, isRegExp: boolean): Search {
   try {
     const finder = finderFor(text, isRegExp);
-    const found = new WeakMap<NodePage, readonly Range[] | undefined>();
-    const find: Find = (page) => (found.has(page) ? found : found.set(page, finder(page.text()))).get(page);
+    const find: Find = remembered((page: NodePage) => finder(page.text()));
     return { text, backward, find };
   } catch (error) {
     return {

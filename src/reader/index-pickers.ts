@@ -1,4 +1,4 @@
-import type { Block } from '../manual/content';
+import { type Block, plain } from '../manual/content';
 import type { IndexEntry, Manual, Node } from '../manual/manual';
 import { entriesOfKind, lookUp } from '../search/lookup';
 import { type Match, rankOf } from '../search/match';
@@ -101,7 +101,7 @@ export function pickVirtualIndex(state: State): State {
 function indexNode(text: string, entries: readonly IndexEntry[]): Node {
   const title = `Index entries with "${text}"`;
   const body: Block[] = [
-    { kind: 'heading', level: 1, spans: [{ kind: 'text', text: title }] },
+    { kind: 'heading', level: 1, spans: [plain(title)] },
     { kind: 'blank' },
     { kind: 'index', entries },
   ];

@@ -1,3 +1,5 @@
+import { addToGroup } from '../manual/groups';
+import { remembered } from '../manual/lazy';
 import type { Manual, Node } from '../manual/manual';
 import { matchNames } from '../search/match';
 import { outlineCoversText } from './geometry';
@@ -17,22 +19,17 @@ export interface OutlineRow {
 /** The nodes below each node. Those below no other are below `undefined`. */
 type Tree = ReadonlyMap<Node | undefined, readonly Node[]>;
 
-const trees = new WeakMap<Manual, Tree>();
-
-function treeOf(manual: Manual): Tree {
-  const known = trees.get(manual);
-  if (known) return known;
+const treeOf = remembered((manual: Manual): Tree => {
   const tree = new Map<Node | undefined, Node[]>();
   for (const node of manual.nodes) {
     // A parent comes before its children. One that does not may be part of a circle.
     const up = parentOf(manual, node);
     const parent = tree.has(up) ? up : undefined;
-    if (!tree.get(parent)?.push(node)) tree.set(parent, [node]);
+    addToGroup(tree, parent, node);
     tree.set(node, []);
   }
-  trees.set(manual, tree);
   return tree;
-}
+});
 
 /** The tree, unfolded down to the node being read; or the nodes that match the filter. */
 export function outlineRows(state: State): OutlineRow[] {

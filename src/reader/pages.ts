@@ -1,7 +1,7 @@
 import { layOut } from '../layout/layout';
 import { type Line, lineText, type Page } from '../layout/page';
 import { screenTheme } from '../layout/themes';
-import type { Block } from '../manual/content';
+import { type Block, plain } from '../manual/content';
 import { lazy } from '../manual/lazy';
 import type { Node } from '../manual/manual';
 
@@ -83,7 +83,7 @@ function layOutOrExplain(node: Node, width: number): Page {
     return layOut(node, width, screenTheme);
   } catch (error) {
     const text = `This node cannot be shown: ${(error as Error).message}`;
-    const body = (): Block[] => [{ kind: 'paragraph', spans: [{ kind: 'text', text }] }];
+    const body = (): Block[] => [{ kind: 'paragraph', spans: [plain(text)] }];
     return layOut({ name: node.name, body }, width, screenTheme);
   }
 }

@@ -9,6 +9,11 @@ import { scrolledTo, startOf, topRow } from './view';
 
 const EXCERPT = { rows: 12, length: 100, tail: 30 };
 
+/** Whether the view can be found again by a later reader. */
+export function canBeSaved(state: State, { manual, node }: View): boolean {
+  return state.host.about(manual).isLasting && manual.nodes.includes(node);
+}
+
 export function savedPlace(state: State, view = state.window.view): SavedPlace {
   const size = sizeOf(state);
   const { manual, node } = view;

@@ -3,13 +3,16 @@ import { type Face, type Look, parseLook } from './look';
 /** Keys mean one thing while reading, and another while typing at a prompt. */
 export type Scope = 'reading' | 'prompt';
 
+/** In the order of the columns in the table of looks. */
+export const THEMES = ['auto', 'dark', 'light', 'ansi', 'mono'] as const;
+
 export interface Settings {
   readonly keymap: 'info' | 'vi';
   /** The user's own bindings, from keys to a command's name. An empty name unbinds the keys. */
   readonly bindings: Readonly<Record<Scope, ReadonlyMap<string, string>>>;
   /** The scopes in which only the user's own bindings count. */
   readonly bare: readonly Scope[];
-  readonly theme: 'auto' | 'dark' | 'light' | 'ansi' | 'mono';
+  readonly theme: (typeof THEMES)[number];
   readonly looks: Readonly<Partial<Record<Face, Look>>>;
   /** The most columns that text is filled to. */
   readonly width: number;

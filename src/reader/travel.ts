@@ -1,5 +1,6 @@
 import type { NodeTarget, Target } from '../manual/content';
 import { type Manual, type Node, type Place, topOf } from '../manual/manual';
+import { DIRECTORY } from '../manual/names';
 import { nearestNames } from '../manual/nearest';
 import { sizeOf } from './geometry';
 import { pageOf } from './pages';
@@ -9,7 +10,6 @@ import { ask, complain, say } from './updates';
 import { fullName, startOf, viewOf, viewOfLink } from './view';
 
 const HISTORY_LIMIT = 1000;
-export const DIRECTORY = 'dir';
 
 /** Changes the view and leaves the history alone, as scrolling does. */
 export function show(state: State, view: View): State {
@@ -104,8 +104,8 @@ export function followPointer(state: State, pointer: 'next' | 'prev' | 'up'): St
   const { manual, node } = state.window.view;
   const target = node[pointer];
   if (!target) return say(state, `This node has no ${{ next: 'Next', prev: 'Prev', up: 'Up' }[pointer]}`);
-  const parent = pointer === 'up' && target.manual === undefined && manual.find(target.node);
-  return parent ? visit(state, viewOfLink(manual, parent.node, node, sizeOf(state))) : follow(state, target);
+  const parent = pointer === 'up' && parentOf(manual, node);
+  return parent ? visit(state, viewOfLink(manual, parent, node, sizeOf(state))) : follow(state, target);
 }
 
 export function viewOfEntry({ manual, entry }: Entry, size: Size): View {

@@ -1,6 +1,7 @@
+import { remembered } from '../manual/lazy';
 import type { Manual, Node } from '../manual/manual';
 import { squeeze } from '../manual/names';
-import { eachBlock, plainText } from '../manual/walk';
+import { eachBlock, menuLabel, plainText } from '../manual/walk';
 
 export interface TextMatch {
   readonly manual: Manual;
@@ -15,23 +16,16 @@ const SNIPPET = { before: 30, length: 160 };
 /** The length in characters at which a node's mentions count in full; longer nodes need more of them. */
 const USUAL_LENGTH = 2000;
 
-const texts = new WeakMap<Node, string>();
-
 /** A node's words on one line, without its index and its first heading. */
-function proseOf(node: Node): string {
-  const known = texts.get(node);
-  if (known !== undefined) return known;
+const proseOf = remembered((node: Node): string => {
   const parts: string[] = [];
   eachBlock(node.body(), (block) => {
-    if (block.kind === 'menuItem')
-      parts.push(block.label ? plainText(block.label) : block.target.node, plainText(block.description));
+    if (block.kind === 'menuItem') parts.push(menuLabel(block), plainText(block.description));
     else if ('spans' in block && (block.kind !== 'heading' || parts.length > 0))
       parts.push(plainText(block.spans));
   });
-  const text = squeeze(parts.join(' '));
-  texts.set(node, text);
-  return text;
-}
+  return squeeze(parts.join(' '));
+});
 
 export function wordsOf(query: string): string[] {
   return query.toLowerCase().split(/\s+/).filter(Boolean);

@@ -1,15 +1,13 @@
+import { addToGroup } from '../manual/groups';
+import { remembered } from '../manual/lazy';
 import type { IndexEntry } from '../manual/manual';
 import { squeeze } from '../manual/names';
 import { gradeKey, type KeyName, parseKeyName } from './keys';
 import { type Closeness, graded, type Match, textGrader, typos } from './match';
 
-const keyNames = new WeakMap<IndexEntry, KeyName>();
 const candidateLists = new WeakMap<readonly IndexEntry[], Map<string | undefined, IndexEntry[]>>();
 
-export function keyNameOf(entry: IndexEntry): KeyName {
-  if (!keyNames.has(entry)) keyNames.set(entry, parseKeyName(entry.text));
-  return keyNames.get(entry) as KeyName;
-}
+export const keyNameOf = remembered((entry: IndexEntry): KeyName => parseKeyName(entry.text));
 
 /** All of them without a `kind`. An entry of unknown kind may be of any. */
 export function entriesOfKind(entries: readonly IndexEntry[], kind?: string): readonly IndexEntry[] {
@@ -55,7 +53,7 @@ function candidatesOf(entries: readonly IndexEntry[], kind?: string): readonly I
   if (!byKind.has(kind)) {
     const byText = new Map<string, IndexEntry[]>();
     for (const entry of entriesOfKind(entries, kind)) {
-      if (!byText.get(entry.text)?.push(entry)) byText.set(entry.text, [entry]);
+      addToGroup(byText, entry.text, entry);
     }
     const groups = [...byText.values()];
     byKind.set(

@@ -1,4 +1,6 @@
 import type { Role } from '../manual/content';
+import { addToGroup } from '../manual/groups';
+import { remembered } from '../manual/lazy';
 import type { IndexEntry, Manual, Node } from '../manual/manual';
 import { canonicalKeys } from './keys';
 import { keyNameOf } from './lookup';
@@ -8,23 +10,16 @@ interface Table {
   readonly keys: ReadonlyMap<string, IndexEntry[]>;
 }
 
-const tables = new WeakMap<Manual, Table>();
-
-function tableOf(manual: Manual): Table {
-  const known = tables.get(manual);
-  if (known) return known;
+const tableOf = remembered((manual: Manual): Table => {
   const table = { names: new Map(), keys: new Map() };
-  const add = (entries: Map<string, IndexEntry[]>, name: string, entry: IndexEntry): void => {
-    if (!entries.get(name)?.push(entry)) entries.set(name, [entry]);
-  };
   for (const entry of manual.index()) {
     if (entry.see) continue;
-    if (entry.kind !== 'key') add(table.names, entry.text, entry);
-    if (entry.kind === 'key' || entry.kind === 'unknown') add(table.keys, keyNameOf(entry).keys, entry);
+    if (entry.kind !== 'key') addToGroup(table.names, entry.text, entry);
+    if (entry.kind === 'key' || entry.kind === 'unknown')
+      addToGroup(table.keys, keyNameOf(entry).keys, entry);
   }
-  tables.set(manual, table);
   return table;
-}
+});
 
 /**
  * The index entries for a name or a key that the text of `node` mentions. A name's definition comes first.

@@ -1,5 +1,5 @@
 import type { Diagnostic, Manual, Node } from '../manual/manual';
-import { parseTarget } from '../manual/names';
+import { parseTarget, placeNames } from '../manual/names';
 import { nearestNames } from '../manual/nearest';
 import { linksOf } from '../manual/walk';
 import type { Document } from './document';
@@ -29,7 +29,7 @@ export function diagnose(manual: Manual, document: Document, earlier: Diagnostic
 const MOST_COMPARISONS = 500_000;
 
 function checkLinks(manual: Manual, document: Document): void {
-  const names = new Set([...manual.nodes, ...manual.anchors].map(({ name }) => name));
+  const names = new Set(placeNames(manual));
   const pointers = document.nodes.flatMap(({ at, pointers = [] }) =>
     pointers.slice(0, 3).map((name, position) => ({ at, name, from: ['Next', 'Prev', 'Up'][position] })),
   );

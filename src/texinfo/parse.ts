@@ -1,6 +1,12 @@
 import type { Block, MarkId, NodeTarget } from '../manual/content';
 import { lazy } from '../manual/lazy';
-import type { DirectoryEntry, Manual, Node, SourceLine } from '../manual/manual';
+import {
+  DEFAULT_CATEGORY,
+  type DirectoryEntry,
+  type Manual,
+  type Node,
+  type SourceLine,
+} from '../manual/manual';
 import { parseTarget, placeFinder } from '../manual/names';
 import { plainText } from '../manual/walk';
 import { parseBody, parseOpening } from './body/body';
@@ -112,7 +118,7 @@ function titleOf(document: Document): string {
 
 function directoryEntries(document: Document): DirectoryEntry[] {
   return document.directory.map(({ categoryAt, entries }) => ({
-    category: categoryAt === undefined ? 'Miscellaneous' : textOnLine(document, categoryAt),
+    category: categoryAt === undefined ? DEFAULT_CATEGORY : textOnLine(document, categoryAt),
     text: plainText(readSpans(new Cursor(document, entries), { until: 'block', literal: true })),
   }));
 }

@@ -1,13 +1,11 @@
 import { type Face, type Look, parseLook } from '../reader/look';
-import type { Settings } from '../reader/settings';
+import { type Settings, THEMES } from '../reader/settings';
 
 /** How many colours the terminal has, and what is known of its background. */
 export interface Palette {
   readonly colors: 0 | 8 | 256;
   readonly background?: 'dark' | 'light';
 }
-
-const THEMES = ['auto', 'dark', 'light', 'ansi', 'mono'] as const;
 
 /** `auto` keeps to middle tones, which can be read on black and on white. */
 // biome-ignore format: a table

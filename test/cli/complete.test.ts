@@ -4,7 +4,8 @@ import { spawn } from '@lydell/node-pty';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { complete } from '../../src/cli/complete';
 import { folderWith } from '../support/files';
-import { has, program, TEA } from './texread';
+import { has, program } from '../support/programs';
+import { TEA } from './texread';
 
 const folder = folderWith({ 'tea.texi': `${TEA}\n@findex tea::isn't\nText.\n`, 'sub/leaf.texi': '' });
 process.env.TEXREAD_PATH = folder;

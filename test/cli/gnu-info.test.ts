@@ -1,7 +1,9 @@
 // Compares with GNU info itself, on the machine's own manuals.
+
 import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { has, texread } from './texread';
+import { has } from '../support/programs';
+import { texread } from './texread';
 
 const info = (args) => spawnSync('info', args, { maxBuffer: 2 ** 26 }).stdout.toString();
 const installed = has('info') && ['coreutils', 'sed', 'find'].every((name) => info(['-wf', name]) !== '');

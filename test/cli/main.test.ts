@@ -6,7 +6,8 @@ import { describe, expect, test } from 'vitest';
 import { savePosition } from '../../src/library/places';
 import { compiled, section, source } from '../library/samples';
 import { folderWith } from '../support/files';
-import { program, TEA, texread } from './texread';
+import { program } from '../support/programs';
+import { TEA, texread } from './texread';
 
 const menu = (...items) => `* Menu:\n\n${items.map((item) => `* ${item}::\n`).join('')}`;
 const CUP = section('Cup', 'A cup, *note Top::.', ',  Up: Top');

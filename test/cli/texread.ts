@@ -1,8 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
-import { root } from '../support/files';
-
-export const program = join(root, 'bin/texread.js');
+import { program } from '../support/programs';
 
 /** Runs the built program with its output in a pipe. */
 export function texread(args, options = {}) {
@@ -12,8 +9,6 @@ export function texread(args, options = {}) {
   });
   return { status, bytes: stdout, out: stdout.toString(), err: stderr.toString() };
 }
-
-export const has = (command) => spawnSync(command, ['--version']).status === 0;
 
 export const TEA = `@settitle The Tea Manual
 @node Top

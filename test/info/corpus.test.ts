@@ -8,8 +8,9 @@ import { screenTheme } from '../../src/layout/themes';
 import { openFile } from '../../src/library/open';
 import { linksOf } from '../../src/manual/walk';
 import { corpus, hasCorpus } from '../support/files';
+import { has } from '../support/programs';
 
-const hasInfo = spawnSync('info', ['--version']).status === 0;
+const hasInfo = has('info');
 const manualAt = (path) => openFile(join(corpus, path)).manual;
 
 describe.skipIf(!hasCorpus)('real manuals', () => {

@@ -1,10 +1,12 @@
 // Holds the short guides to the Gnus of the installed Emacs, and to the node names of the full manuals.
+
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { corpus, folderWith, hasCorpus, root } from '../support/files';
+import { has } from '../support/programs';
 
 const GUIDES = ['gnus', 'message'];
 
@@ -58,7 +60,7 @@ function falseInEmacs(claims) {
 
 // Keys and defaults change between releases, and the guides say which one they describe.
 const hasEmacs28 = /^GNU Emacs 28\./.test(run('emacs', '--version').stdout ?? '');
-const hasMakeinfo = run('makeinfo', '--version').status === 0;
+const hasMakeinfo = has('makeinfo');
 
 describe.each(GUIDES)('the %s guide', (name) => {
   const text = guide(name);

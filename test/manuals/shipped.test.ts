@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { openFile } from '../../src/library/open';
 import { root } from '../support/files';
+import { has } from '../support/programs';
 import { complaints } from '../support/texinfo';
 
-const hasMakeinfo = spawnSync('makeinfo', ['--version']).status === 0;
+const hasMakeinfo = has('makeinfo');
 
 describe.each(['texread', 'gnus', 'message'])('the %s manual', (name) => {
   const file = join(root, 'manuals', `${name}.texi`);

@@ -1,11 +1,10 @@
 // Runs the built program in a real pseudo-terminal, and reads the screen as a terminal would show it.
-import { join } from 'node:path';
+
 import { spawn } from '@lydell/node-pty';
 import { Terminal } from '@xterm/headless';
 import { onTestFinished } from 'vitest';
 import { root } from './files';
-
-export const program = join(root, 'bin/texread.js');
+import { program } from './programs';
 
 const PATIENCE = 20_000;
 

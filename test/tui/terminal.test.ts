@@ -1,10 +1,12 @@
 // Each feature once, in a real pseudo-terminal. What the commands do in detail is tested in `test/reader`.
+
 import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { garden, shed } from '../reader/sample';
 import { folderWith } from '../support/files';
-import { launch, program } from '../support/terminal';
+import { program } from '../support/programs';
+import { launch } from '../support/terminal';
 
 const RECORDER = `require('fs').writeFileSync(__dirname + '/arguments', JSON.stringify(process.argv.slice(2)))`;
 

@@ -6,6 +6,7 @@ import { openManPage } from '../../library/man-page';
 import { type OpenedManual, openFile } from '../../library/open';
 import { positionIn, readPlaces } from '../../library/places';
 import { type Manual, type Place, topOf } from '../../manual/manual';
+import { DIRECTORY } from '../../manual/names';
 import type { SavedPlace } from '../../manual/saved-place';
 import type { Host, ManualFacts } from '../../reader/host';
 import { parseCommandLine } from '../command-line';
@@ -49,7 +50,7 @@ export class LibraryHost implements Host {
 
   open(name: string, from?: Manual): Manual {
     const beside = from && this.openingOf(from);
-    const known = name === 'dir' ? undefined : this.byPath.get(this.library.find(name, beside) ?? name);
+    const known = name === DIRECTORY ? undefined : this.byPath.get(this.library.find(name, beside) ?? name);
     const opened = known ?? this.library.open(name, beside);
     // A man page has no path, and takes a program to make.
     if (opened.format === 'man') this.byPath.set(name, opened);

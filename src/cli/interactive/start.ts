@@ -1,26 +1,17 @@
 import type { Library } from '../../library/library';
-import type { OpenedManual } from '../../library/open';
 import { readPlaces, savePosition } from '../../library/places';
-import type { IndexEntry, Place } from '../../manual/manual';
-import { savedPlace } from '../../reader/saved';
+import { DIRECTORY } from '../../manual/names';
+import { canBeSaved, savedPlace } from '../../reader/saved';
 import { startReading } from '../../reader/start';
 import type { State } from '../../reader/state';
-import { DIRECTORY } from '../../reader/travel';
 import { Session } from '../../tui/session';
 import { terminalSize } from '../../tui/terminal';
+import type { Destination } from '../destination';
 import { tell } from '../output';
 import { runErrand } from './errands';
 import { LibraryHost } from './host';
 import { readSettings, type SettingFlags } from './settings';
 import { watch } from './watch';
-
-export interface ReaderStart {
-  readonly opened: OpenedManual;
-  /** Absent when the user named no node or entry: Top, or with `resume` where reading stopped. */
-  readonly place?: Place;
-  /** The index matches that `,` goes through; `place` is the first of them. */
-  readonly matches?: readonly IndexEntry[];
-}
 
 export interface ReaderOptions extends SettingFlags {
   readonly watch?: boolean;
@@ -28,7 +19,7 @@ export interface ReaderOptions extends SettingFlags {
 }
 
 /** Resolves when the user quits. */
-export async function runReader(library: Library, start: ReaderStart, options: ReaderOptions): Promise<void> {
+export async function runReader(library: Library, start: Destination, options: ReaderOptions): Promise<void> {
   const { opened, place, matches } = start;
   const host = new LibraryHost(library);
   const { settings, mistakes } = readSettings(options);
@@ -57,8 +48,7 @@ export async function runReader(library: Library, start: ReaderStart, options: R
 /** Where reading stopped in each manual that was read, the current one last. */
 function savePositions(state: State): void {
   const views = [...state.visited.values(), state.window.view].filter(
-    ({ manual, node }) =>
-      manual.name !== DIRECTORY && state.host.about(manual).isLasting && manual.nodes.includes(node),
+    (view) => view.manual.name !== DIRECTORY && canBeSaved(state, view),
   );
   const latest = views.filter(
     (view, at) => views.findLastIndex(({ manual }) => manual === view.manual) === at,

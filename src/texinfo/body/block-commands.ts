@@ -1,4 +1,4 @@
-import type { Block, Span } from '../../manual/content';
+import { type Block, plain, type Span } from '../../manual/content';
 import type { BlockCommand, DisplayCommand } from '../language/commands';
 import { GAP_COMMAND } from '../language/commands';
 import { indentOf } from '../language/settings';
@@ -136,7 +136,7 @@ function readSectionHeading({ cursor, name, at }: BlockCall): Block[] {
   }
   const isAppendix = section.numbering === 'letter' && section.level === 1;
   const prefix = isAppendix ? `${translate('Appendix', cursor.settings.documentlanguage)} ` : '';
-  const number: Span[] = section.number ? [{ kind: 'text', text: `${prefix}${section.number} ` }] : [];
+  const number: Span[] = section.number ? [plain(`${prefix}${section.number} `)] : [];
   return heading(section.level, [...number, ...title]);
 }
 
@@ -173,7 +173,7 @@ function readQuotation(call: BlockCall): Block[] {
   const label = readLine(call.cursor);
   const closing: Block[] = [];
   const content = readContent(call, { ...innerScope(call.scope), closing });
-  const lead: Span = { kind: 'styled', role: 'bold', children: [...label, { kind: 'text', text: ':' }] };
+  const lead: Span = { kind: 'styled', role: 'bold', children: [...label, plain(':')] };
   return [
     { kind: 'indented', by: STEP, children: isVisible(label) ? withLead([lead], content) : content },
     ...closing,
@@ -183,12 +183,7 @@ function readQuotation(call: BlockCall): Block[] {
 function readAuthor({ cursor, scope }: BlockCall): Block[] {
   const children = readLine(cursor);
   if (!scope.closing) return centred(children);
-  scope.closing.push(
-    ...centred([
-      { kind: 'text', text: '— ' },
-      { kind: 'styled', role: 'emphasis', children },
-    ]),
-  );
+  scope.closing.push(...centred([plain('— '), { kind: 'styled', role: 'emphasis', children }]));
   return [];
 }
 

@@ -1,4 +1,4 @@
-import type { Block, Span } from '../../manual/content';
+import { type Block, plain, type Span } from '../../manual/content';
 import { COMMANDS, GAP_COMMAND, isBlockCommand } from '../language/commands';
 import { indentOf } from '../language/settings';
 import { matchAt, NAME_END } from '../scan';
@@ -124,5 +124,5 @@ export function withLead(lead: Span[], blocks: Block[]): Block[] {
   const position = blocks.findIndex((block) => block.kind !== 'mark');
   const first = blocks[position];
   if (first?.kind !== 'paragraph') return [{ kind: 'paragraph', spans: lead }, ...blocks];
-  return blocks.with(position, { ...first, spans: [...lead, { kind: 'text', text: ' ' }, ...first.spans] });
+  return blocks.with(position, { ...first, spans: [...lead, plain(' '), ...first.spans] });
 }

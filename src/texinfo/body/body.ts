@@ -1,4 +1,4 @@
-import type { Block } from '../../manual/content';
+import { type Block, plain } from '../../manual/content';
 import type { Document, Extent, NodeOutline } from '../document';
 import { LimitError } from '../limits';
 import { lineEnd } from '../scan';
@@ -46,10 +46,10 @@ function withinLimits(cursor: Cursor, parse: () => Block[]): Block[] {
     return [
       {
         kind: 'paragraph',
-        spans: [{ kind: 'text', text: `This node is shown as source: it is ${error.message}.` }],
+        spans: [plain(`This node is shown as source: it is ${error.message}.`)],
       },
       { kind: 'blank' },
-      { kind: 'lines', spans: [{ kind: 'text', text: cursor.text }] },
+      { kind: 'lines', spans: [plain(cursor.text)] },
     ];
   }
 }

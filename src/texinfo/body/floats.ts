@@ -1,4 +1,4 @@
-import type { Block, Span } from '../../manual/content';
+import { type Block, plain, type Span } from '../../manual/content';
 import type { Float } from '../document';
 import { type BlockCall, readContent } from './block-commands';
 import { BLANK, readBracedBlocks, withLead } from './blocks';
@@ -17,7 +17,7 @@ export function readFloat(call: BlockCall): Block[] {
   const content = readContent(call, { mode: scope.mode, closing: caption });
   const float = cursor.document.floats.get(at);
   const title = float ? floatTitle(float) : '';
-  const lead: Span[] = [{ kind: 'text', text: caption.length > 0 ? `${title}:` : title }];
+  const lead: Span[] = [plain(caption.length > 0 ? `${title}:` : title)];
   return [BLANK, { kind: 'mark', id: at }, ...content, BLANK, ...(title ? withLead(lead, caption) : caption)];
 }
 
@@ -48,7 +48,7 @@ export function listFloats({ cursor }: BlockCall): Block[] {
       return {
         kind: 'menuItem',
         target: { kind: 'node', node: float.label },
-        label: [{ kind: 'text', text: floatTitle(float) }],
+        label: [plain(floatTitle(float))],
         description: caption?.spans.filter((span) => span.kind !== 'mark') ?? [],
         fills: true,
       };

@@ -1,4 +1,4 @@
-import type { Span } from '../../manual/content';
+import { plain, type Span } from '../../manual/content';
 import type { InlineCall } from './inline-commands';
 import { readShaped } from './links';
 import { nameOf } from './names';
@@ -9,10 +9,10 @@ export function readImage(call: InlineCall): void {
   const [file = [], , , alternative] = readShaped(call, 'cccpc');
   const lines = textVersion(call, nameOf(file))?.trimEnd().split('\n');
   if (!lines) {
-    addAll(call.spans, [{ kind: 'text', text: '[' }, ...(alternative ?? file), { kind: 'text', text: ']' }]);
+    addAll(call.spans, [plain('['), ...(alternative ?? file), plain(']')]);
     return;
   }
-  const children = lines.flatMap((text): Span[] => [{ kind: 'break' }, { kind: 'text', text }]).slice(1);
+  const children = lines.flatMap((text): Span[] => [{ kind: 'break' }, plain(text)]).slice(1);
   call.spans.push({ kind: 'styled', role: 'unbroken', children });
 }
 

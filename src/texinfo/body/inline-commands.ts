@@ -1,4 +1,4 @@
-import type { Span } from '../../manual/content';
+import { plain, type Span } from '../../manual/content';
 import { plainText } from '../../manual/walk';
 import { COMMANDS, type StyleCommand } from '../language/commands';
 import { ACCENTS, accented, DOTLESS, GLYPHS, withLigatures } from '../language/glyphs';
@@ -113,7 +113,7 @@ function readArgument({ cursor, mode, name }: InlineCall, literal = mode.literal
   const from = cursor.at + 1;
   if (cursor.skip(PLAIN_ARGUMENT)) {
     const text = cursor.text.slice(from, cursor.at - 1);
-    return [{ kind: 'text', text: literal ? text : withLigatures(text) }];
+    return [plain(literal ? text : withLigatures(text))];
   }
   return readArguments(cursor, name, [literal === mode.literal ? mode : { ...mode, literal }])[0] ?? [];
 }
@@ -130,7 +130,7 @@ function addGlyph({ cursor, spans, name }: InlineCall, text: string): void {
 function addFixedSpace({ cursor, mode, spans, name }: InlineCall): void {
   if (name === 'tie') cursor.skip(/\{\}/y);
   const continuesLine = name === '\n' && mode.bareBraces === 'group';
-  const space: Span = { kind: 'text', text: ' ' };
+  const space = plain(' ');
   spans.push(continuesLine ? space : { kind: 'styled', role: 'unbroken', children: [space] });
 }
 
@@ -153,7 +153,7 @@ function readLetter(call: InlineCall): string {
 }
 
 function endSentence({ spans, name }: InlineCall): void {
-  spans.push({ kind: 'text', text: name }, SENTENCE_END);
+  spans.push(plain(name), SENTENCE_END);
 }
 
 function setIndent({ cursor, spans, name }: InlineCall): void {
@@ -189,7 +189,7 @@ function readAbbreviation({ cursor, mode, spans, name }: InlineCall): void {
   const [short = [], meaning = []] = readArguments(cursor, name, [mode, mode]);
   addAll(spans, short);
   if (meaning.length === 0) spans.push(NO_SENTENCE_END);
-  else addAll(spans, [{ kind: 'text', text: ' (' }, ...meaning, { kind: 'text', text: ')' }]);
+  else addAll(spans, [plain(' ('), ...meaning, plain(')')]);
 }
 
 function readCodePoint(call: InlineCall): void {

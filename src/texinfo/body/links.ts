@@ -1,4 +1,4 @@
-import type { NodeTarget, Span } from '../../manual/content';
+import { type NodeTarget, plain, type Span } from '../../manual/content';
 import { parseTarget } from '../../manual/names';
 import { plainText } from '../../manual/walk';
 import { translate } from '../language/words';
@@ -47,7 +47,7 @@ function titleOf(cursor: Cursor, { manual, node }: NodeTarget): Span[] | undefin
   const { document } = cursor;
   if (manual !== undefined) return undefined;
   const float = document.floatsByLabel.get(node);
-  if (float) return [{ kind: 'text', text: floatTitle(float) }];
+  if (float) return [plain(floatTitle(float))];
   const title = document.referenceTitles.get(node);
   if (!title || !(title.always || cursor.settings.xrefautomaticsectiontitle === 'on')) return undefined;
   const inTitle = cursor.elsewhere({ start: title.at });
@@ -86,5 +86,5 @@ function webLink(scheme: string, address: Span[], label?: Span[]): Span {
 }
 
 function between(before: string, span: Span, after: string): Span[] {
-  return [{ kind: 'text', text: before }, span, { kind: 'text', text: after }];
+  return [plain(before), span, plain(after)];
 }

@@ -1,4 +1,4 @@
-import type { Block, Span, Table } from '../../manual/content';
+import { type Block, plain, type Span, type Table } from '../../manual/content';
 import { COMMANDS, type StyleCommand } from '../language/commands';
 import { type BlockCall, innerScope, STEP } from './block-commands';
 import { readBlocks, type Scope, within } from './blocks';
@@ -50,7 +50,7 @@ export function readList({ cursor, scope, name, at }: BlockCall): Block[] {
 }
 
 function bulleting(bullet: Span[]): () => Span[] {
-  return () => (bullet.length > 0 ? bullet : [{ kind: 'text', text: '•' }]);
+  return () => (bullet.length > 0 ? bullet : [plain('•')]);
 }
 
 function numbering(first: string): (count: number) => Span[] {
@@ -59,7 +59,7 @@ function numbering(first: string): (count: number) => Span[] {
     const letters = lettersFor(Number.parseInt(first, 36) - 10 + count);
     return first < 'a' ? letters : letters.toLowerCase();
   };
-  return (count) => [{ kind: 'text', text: `${label(count)}.` }];
+  return (count) => [plain(`${label(count)}.`)];
 }
 
 /** A for 0, Z for 25, AA for 26. */
@@ -101,10 +101,7 @@ function readTableItems({ cursor, scope, name, at }: BlockCall, formatter: strin
         const spans = styled(style, term);
         blocks.push({
           kind: 'term',
-          spans:
-            before || after
-              ? [{ kind: 'text', text: before }, ...spans, { kind: 'text', text: after }]
-              : spans,
+          spans: before || after ? [plain(before), ...spans, plain(after)] : spans,
         });
       }
       addDescription(blocks, firstTerm, readBlocks(cursor, innerScope(scope)));

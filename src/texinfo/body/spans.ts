@@ -1,4 +1,4 @@
-import type { Span } from '../../manual/content';
+import { plain, type Span } from '../../manual/content';
 import { COMMANDS, isBlockCommand } from '../language/commands';
 import { withLigatures } from '../language/glyphs';
 import { lineEnd, matchAt } from '../scan';
@@ -139,7 +139,7 @@ export function readLineArguments(cursor: Cursor, mode: Mode): Span[][] {
 }
 
 export function addText(spans: Span[], text: string): void {
-  if (text !== '') spans.push({ kind: 'text', text });
+  if (text !== '') spans.push(plain(text));
 }
 
 export function addAll<T>(items: T[], more: readonly T[]): void {

@@ -1,3 +1,4 @@
+import { addToGroup } from '../../manual/groups';
 import { COMMANDS } from '../language/commands';
 import { Indexes } from '../language/indexes';
 import type { Expander } from './expander';
@@ -14,7 +15,7 @@ export function openConditional(expander: Expander, name: string): void {
   const [argument = ''] = expander.takeExpandedLine().split(/\s/);
   const { openConditionals, where } = expander;
   if (!holds(expander, name, argument)) expander.takeRawBlock(name);
-  else if (!openConditionals.get(name)?.push(where)) openConditionals.set(name, [where]);
+  else addToGroup(openConditionals, name, where);
 }
 
 /** Any other `@end` is for the later passes. */

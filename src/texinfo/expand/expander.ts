@@ -1,6 +1,6 @@
 import type { Diagnostic, SourceLine } from '../../manual/manual';
 import { LimitError, MOST_DIAGNOSTICS } from '../limits';
-import { matchAt, NAME_END, nextCommand, withoutComment } from '../scan';
+import { commandPattern, matchAt, nextCommand, withoutComment } from '../scan';
 import { ExpandedText } from './expanded-text';
 import { InputStack } from './input';
 import { type Macro, readCall, substitute } from './macros';
@@ -134,7 +134,7 @@ export class Expander {
     const directives = [...this.directives.keys()].map((name) => name + (ONLY_WHERE[name] ?? ''));
     const names =
       this.own.size > MOST_NAMES_IN_PATTERN ? ['[A-Za-z0-9][\\w-]*'] : [...directives, ...this.own.keys()];
-    return new RegExp(`@(${names.join('|')})${NAME_END}`, 'g');
+    return commandPattern(names);
   }
 
   private realName(name: string): string {
