@@ -32,11 +32,11 @@ export function indexQueryOf(line: CommandLine): IndexQuery | undefined {
  * another one would mislead. A guess at a typo is never an answer.
  */
 export function answer(entries: readonly IndexEntry[], { text, kind }: IndexQuery): IndexAnswer {
-  const found = lookUp(entries, text, kind);
+  const found = lookUp(entries, text, kind, false);
   const best = found[0]?.closeness;
   const isExact = best === 'exact' || best === 'exactButCase';
   const exact = found.filter(({ closeness }) => isExact && closeness === best).map(({ item }) => item);
-  const partial = found.filter(({ closeness }) => closeness !== 'typo').map(({ item }) => item);
+  const partial = found.map(({ item }) => item);
   if (kind === undefined || kind === 'concept') return { matches: partial, exact };
   // An author may add a remark to a name: "TZ, and dates".
   const remarked = partial.filter((entry) => [', ', ' '].some((gap) => entry.text.startsWith(text + gap)));

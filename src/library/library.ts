@@ -82,7 +82,10 @@ export class Library {
   /** A line under "Continue where I stopped" leads to the node of `positionIn` that manual. */
   directory(): OpenedManual {
     const { positions, notice } = readPlaces();
-    const stops = positions.flatMap((place) => this.stopListing(place)).slice(0, POSITIONS_IN_DIRECTORY);
+    const stops: Listing[] = [];
+    // Each costs a search for its manual.
+    for (const place of positions)
+      if (stops.length < POSITIONS_IN_DIRECTORY) stops.push(...this.stopListing(place));
     const manual = directoryManual(stops, this.listings());
     return { ...fileless(manual, 'directory', () => this.directory()), notices: notice ? [notice] : [] };
   }

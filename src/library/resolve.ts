@@ -67,10 +67,10 @@ function* named(library: Library, name: string, filesOnly: boolean): Generator<F
 
 /** It comes after the installed manuals, so that a program or a folder called `sed` does not hide one. */
 function* inCurrentFolder(name: string): Generator<Found> {
-  const found = statOf(name) ? attempt(() => local(name)) : undefined;
   const path = findIn('.', name);
-  if (path) yield inFile(path);
-  else if (found?.path && isMainFile(found.path)) yield found;
+  if (path) return yield inFile(path);
+  const found = statOf(name) ? attempt(() => local(name)) : undefined;
+  if (found?.path && isMainFile(found.path)) yield found;
 }
 
 /** An entry of the directory with this label, which no `dir` file need list; else one whose label starts so. */
